@@ -4,7 +4,7 @@
     Maximality speaks only of a parent's first child; [ancestors_new] carries
     the fact on to the others. *)
 
-From Stringpred Require Export AutomataProofs.
+From Stringpred Require Export AppendixB AutomataProofs.
 
 Section Aligned.
   Context (k : nat) (Hk : 2 <= k) (x : word).

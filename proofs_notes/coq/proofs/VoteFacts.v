@@ -1,6 +1,6 @@
 (** Proofs: plurality votes and mistake counts. *)
 
-From Stringpred Require Export Statements WordFacts.
+From Stringpred Require Export TieBreaks WordFacts.
 
 Lemma winners_iff sigma ballots a :
   In a (winners sigma ballots) <->

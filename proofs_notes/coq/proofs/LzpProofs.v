@@ -3,7 +3,7 @@
     The quantity 2^mistakes * max(1, voters) never grows while the last factor
     does, and grows at most 2n-fold when a factor starts. *)
 
-From Stringpred Require Export Lz77Proofs.
+From Stringpred Require Export AppendixD Lz77Proofs.
 
 Lemma ballots_le x : length (lzp_ballots x) <= length x.
 Proof.

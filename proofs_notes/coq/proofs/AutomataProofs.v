@@ -1,6 +1,6 @@
 (** Proofs: Lemma C.1, and the state that an aligned block is entered in. *)
 
-From Stringpred Require Export Statements WordFacts.
+From Stringpred Require Export AppendixC WordFacts.
 
 (** Equation 54. *)
 Lemma digits_app k l i : 2 <= k -> forall h p,

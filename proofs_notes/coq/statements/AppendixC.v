@@ -1,23 +1,6 @@
-(** What is proved. Numbers refer to V. Kosoy, "Stringological sequence
-    prediction I" (arXiv 2603.26852).
+(** Statements: automata and the model of HDP (appendix C). *)
 
-    This file depends on the definitions alone. The checker demands a proof
-    without assumptions of every [Definition] in it. *)
-
-From Stringpred Require Export Words Factorizations Automata Predictors.
-
-(** * The paper's results *)
-
-(** Theorem 4.1, part 1, as equation 84: M <= z (log n + 1). *)
-Definition lzp_mistake_bound : Prop :=
-  forall sigma x guess,
-    word_over sigma x -> follows (lzp sigma) x guess ->
-    2 ^ mistakes x guess <= (2 * length x) ^ lzc x.
-
-(** Theorem B.1. *)
-Definition greedy_lz77_minimal : Prop :=
-  forall x greedy other,
-    greedy_lz77 x greedy -> lz77_type x other -> length greedy <= length other.
+From Stringpred Require Export Automata Predictors.
 
 (** Lemma C.1, corrected: the later block is a prefix of the earlier one, and
     equals it unless the word ends inside the later block. *)
@@ -58,36 +41,12 @@ Definition hdp_mistake_bound_in_states : Prop :=
     let H := ceil_log k (length x) in
     mistakes x guess <= k * states M * (H + 1) * max 1 H * (Nat.log2 (states M) + 1).
 
-(** * The programs mean what they should *)
-
-Definition is_lz77_type_decides : Prop :=
-  forall x fs, is_lz77_type x fs = true <-> lz77_type x fs.
-
-(** Each greedy factorization exists, is unique, and is what its program returns. *)
-Definition lz77_is_the_greedy : Prop :=
-  forall x fs, greedy_lz77 x fs <-> fs = lz77 x.
-
-Definition klz77_is_the_greedy : Prop :=
-  forall k x fs, 2 <= k -> (greedy_klz77 k x fs <-> fs = klz77 k x).
-
 Definition ceil_log_is_least : Prop :=
   forall k n h, 2 <= k -> (ceil_log k n <= h <-> n <= k ^ h).
 
 (** Stopping the search at log_2 of the length loses no level. *)
 Definition hdp_level_is_highest : Prop :=
   forall k history j, 2 <= k -> hdp_level k history < j -> versions k history j = [].
-
-(** * The hypotheses can be met *)
-
-Definition canonical_follows : Prop :=
-  forall sigma ballots x, 0 < sigma ->
-    let predictor := fun history => winners sigma (ballots history) in
-    follows predictor x (canonical predictor x).
-
-Definition unlucky_is_worst : Prop :=
-  forall predictor x guess, follows predictor x guess ->
-    follows predictor x (unlucky predictor x) /\
-    mistakes x guess <= mistakes x (unlucky predictor x).
 
 Definition every_word_is_generated : Prop :=
   forall k x, 2 <= k -> exists M m, generates k M m x.

@@ -1,7 +1,7 @@
 (** Proofs: Algorithm 6 computes the greedy factorization, which is the
     smallest (Theorem B.1) and unique. *)
 
-From Stringpred Require Export VoteFacts.
+From Stringpred Require Export AppendixB VoteFacts.
 
 (** The [n] symbols at [l] also start at an earlier position. *)
 Definition repeats (x : word) (l n : nat) : Prop :=
