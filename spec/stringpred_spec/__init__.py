@@ -12,13 +12,29 @@ The names here are all that a file of claims needs:
 ('refuted', "x='aaabaa'")
 """
 
+from stringpred_spec import _moved
 from stringpred_spec.checkers.evidence import Evidence, Finding, Settings
 from stringpred_spec.checkers.runner import verify
 from stringpred_spec.checkers.verdicts import Result
-from stringpred_spec.domains import automata, bases, domain, integers, one_of, programs, words
-from stringpred_spec.outcomes import AtMost, Equal, LogAtMost, Table, assume, tightest
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Claim, Verdict, claim
+from stringpred_spec.language import (
+    AtMost,
+    Claim,
+    Equal,
+    LogAtMost,
+    Profile,
+    Table,
+    Verdict,
+    assume,
+    automata,
+    bases,
+    claim,
+    domain,
+    integers,
+    one_of,
+    programs,
+    tightest,
+    words,
+)
 
 __all__ = [
     "AtMost",
@@ -44,3 +60,7 @@ __all__ = [
     "verify",
     "words",
 ]
+
+
+def __getattr__(name: str) -> object:
+    return _moved.attribute("", name)

@@ -17,11 +17,13 @@ from stringpred.factors import word_length
 from stringpred.index import pattern_range
 from stringpred.index.compressed import CompressedIndex, is_greedy_factors, slp_from_factors
 from stringpred.lzp import predict, update
-from stringpred_spec.huge_words import fibonacci_factors, thue_morse_factors
+from stringpred_spec.engines.huge_words import fibonacci_factors, thue_morse_factors
 
 
 def incompressible(n):
-    from stringpred_spec.fast import lz77_factors  # keeps numpy out of the measured processes
+    from stringpred_spec.engines.fast import (
+        lz77_factors,  # keeps numpy out of the measured processes
+    )
 
     return lz77_factors(Random(0).choices((0, 1), k=n))
 

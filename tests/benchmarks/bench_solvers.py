@@ -15,9 +15,11 @@ from pathlib import Path
 from random import Random
 from statistics import geometric_mean
 
-from stringpred_spec import solvers
+from stringpred_spec.engines import solvers
 
-KNOWN = json.loads((Path(__file__).parents[1] / "spec/solvers/known_values.json").read_text())
+KNOWN = json.loads(
+    (Path(__file__).parents[1] / "spec/engines/solvers/known_values.json").read_text()
+)
 NAMES = {
     "fibonacci": "Fibonacci",
     "thuemorse": "Thue–Morse",

@@ -21,8 +21,8 @@ from stringpred_spec import Profile, Settings, words
 from stringpred_spec.checkers.sweep import twins
 from stringpred_spec.checkers.sweep.conjecture import check_expression, word_tree
 from stringpred_spec.checkers.sweep.driver import open_driver
-from stringpred_spec.claims import select
-from stringpred_spec.expressions import Expression
+from stringpred_spec.language.expressions import Expression
+from stringpred_spec.paper import select
 
 EQUATION_84 = "lzp-mistake-bound"
 

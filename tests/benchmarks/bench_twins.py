@@ -17,7 +17,7 @@ from concurrent.futures import ProcessPoolExecutor
 import numpy as np
 from pydivsufsort import lempel_ziv_factorization, longest_previous_factor
 
-from stringpred_spec import fast
+from stringpred_spec.engines import fast
 
 
 def fibonacci(n):

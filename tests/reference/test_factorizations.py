@@ -26,7 +26,7 @@ from stringpred.lz77 import (
     split,
 )
 from stringpred.words import words_of_length
-from stringpred_spec.strategies import repetitive_words
+from stringpred_spec.language.strategies import repetitive_words
 
 WORDS = ["".join(u) for n in range(6) for u in words_of_length("ab", n)] + ["abcabcab", "a" * 9]
 

@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
+ROOMS = {"cli", "report", "oracle", "paper", "checkers", "language", "engines", "formats"}
 
 
 def trees(folder):
@@ -26,12 +27,22 @@ def test_the_reference_imports_only_the_standard_library_and_icontract():
     assert names - sys.stdlib_module_names == {"icontract", "stringpred"}
 
 
-def test_every_module_with_code_lists_its_public_names():
-    silent = [
-        path
-        for path, tree in (trees("reference") | trees("spec")).items()
-        if len(tree.body) > 1
-        and path.name != "__main__.py"
-        and not any(ast.unparse(node).startswith("__all__") for node in tree.body)
-    ]
-    assert silent == []
+def test_every_module_of_the_reference_lists_its_public_names():
+    for path, tree in trees("reference").items():
+        assert any(ast.unparse(node).startswith("__all__") for node in tree.body), path
+
+
+def test_the_top_of_spec_is_the_rooms_and_the_tests_mirror_them():
+    def entries(folder):
+        return {path.relative_to(ROOT / folder).parts[0] for path in trees(folder)}
+
+    assert entries("spec/stringpred_spec") == ROOMS | {"__init__.py", "__main__.py", "_moved.py"}
+    assert {name for name in entries("tests/spec") if not name.endswith(".py")} == ROOMS
+
+
+def test_nothing_in_the_package_imports_from_an_old_path():
+    names = {name for tree in trees("spec").values() for name in imported(tree)}
+    for name in names:
+        path = ROOT / "spec" / name.replace(".", "/")
+        real = path.with_suffix(".py").exists() or (path / "__init__.py").exists()
+        assert real or not name.startswith("stringpred_spec"), name

@@ -8,9 +8,7 @@ same in shards on every core.
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.sweep import is_own
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.statement import Claim
-
-__all__ = ["applies", "check"]
+from stringpred_spec.language.statement import Claim
 
 
 def applies(claim: Claim, settings: Settings) -> bool:

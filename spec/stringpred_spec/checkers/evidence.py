@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from stringpred_spec.outcomes import Table
-from stringpred_spec.profiles import Profile
-
-__all__ = ["Evidence", "Finding", "Settings"]
+from stringpred_spec.language.outcomes import Table
+from stringpred_spec.language.profiles import Profile
 
 
 @dataclass(frozen=True)

@@ -18,9 +18,7 @@ from types import ModuleType
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Evidence, Settings
-from stringpred_spec.statement import Claim
-
-__all__ = ["METHODS", "Method", "require_methods"]
+from stringpred_spec.language.statement import Claim
 
 
 @dataclass(frozen=True)

@@ -16,10 +16,8 @@ from fractions import Fraction
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Evidence
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.domains import Case
-from stringpred_spec.statement import Claim
-
-__all__ = ["parse_arguments", "parse_case", "replay"]
+from stringpred_spec.language.domains import Case
+from stringpred_spec.language.statement import Claim
 
 
 def _constructors() -> dict[str, Callable[..., object]]:

@@ -9,9 +9,7 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.methods import METHODS, require_methods
 from stringpred_spec.checkers.verdicts import Result, judge
-from stringpred_spec.statement import Claim
-
-__all__ = ["Progress", "verify"]
+from stringpred_spec.language.statement import Claim
 
 Progress: TypeAlias = Callable[[int, int], None]
 """Told how many tasks are done, and how many there are."""

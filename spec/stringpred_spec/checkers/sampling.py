@@ -8,11 +8,9 @@ from dataclasses import replace
 
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.domains import Case
-from stringpred_spec.outcomes import AtMost, Outcome
-from stringpred_spec.statement import Claim, Verdict
-
-__all__ = ["EXAMPLES", "applies", "check"]
+from stringpred_spec.language.domains import Case
+from stringpred_spec.language.outcomes import AtMost, Outcome
+from stringpred_spec.language.statement import Claim, Verdict
 
 EXAMPLES = (10, 60, 400)
 
@@ -27,7 +25,7 @@ def applies(claim: Claim, settings: Settings) -> bool:
 
 
 def check(claim: Claim, settings: Settings) -> list[Evidence]:
-    from stringpred_spec.strategies import isolated
+    from stringpred_spec.language.strategies import isolated
 
     with isolated():
         tally = _search(claim, settings)

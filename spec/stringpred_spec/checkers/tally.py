@@ -4,11 +4,9 @@ from dataclasses import dataclass, field
 from math import inf
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
-from stringpred_spec.domains import Case
-from stringpred_spec.outcomes import AtMost, Outcome, Table, Unmet
-from stringpred_spec.statement import Claim
-
-__all__ = ["Tally"]
+from stringpred_spec.language.domains import Case
+from stringpred_spec.language.outcomes import AtMost, Outcome, Table, Unmet
+from stringpred_spec.language.statement import Claim
 
 
 @dataclass

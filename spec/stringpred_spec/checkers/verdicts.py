@@ -11,9 +11,7 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.replay import parse_case, replay
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.statement import Claim, Verdict
-
-__all__ = ["Result", "judge"]
+from stringpred_spec.language.statement import Claim, Verdict
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,6 @@ import typer
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Settings
-from stringpred_spec.claims import select
 from stringpred_spec.cli.options import (
     CheckpointOption,
     JobsOption,
@@ -28,16 +27,15 @@ from stringpred_spec.cli.sweep_options import (
     warn_of_xor,
 )
 from stringpred_spec.cli.verify import CaseOption, MethodOption, SeedOption, run_claims
-from stringpred_spec.domains.trees import WordTree
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Verdict
-
-__all__ = ["command"]
+from stringpred_spec.language.domains.trees import WordTree
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Verdict
+from stringpred_spec.paper import select
 
 
 def _check_expression(source: str, tree: WordTree, settings: Settings, json: bool) -> None:
     from stringpred_spec.checkers.sweep.conjecture import check_expression
-    from stringpred_spec.expressions import Expression, show
+    from stringpred_spec.language.expressions import Expression, show
 
     expression = Expression(source, tree.alphabet)
     warn_of_xor(source)
@@ -77,9 +75,9 @@ def _check_expression(source: str, tree: WordTree, settings: Settings, json: boo
 def _check_file(
     path: Path, names: list[str], settings: Settings, case: str | None, large: bool, json: bool
 ) -> None:
+    from stringpred_spec.checkers.claim_file import read_claims
     from stringpred_spec.checkers.sweep.cases import leading_words
     from stringpred_spec.checkers.sweep.driver import require_size
-    from stringpred_spec.formats.claim_file import read_claims
 
     with prints_aside():
         claims = read_claims(path)

@@ -10,9 +10,7 @@ import typer
 
 from stringpred_spec.cli.options import JsonOption, ProfileOption
 from stringpred_spec.cli.output import print_json, progress_bar
-from stringpred_spec.profiles import Profile
-
-__all__ = ["OpOption", "command"]
+from stringpred_spec.language.profiles import Profile
 
 OpOption = Annotated[
     list[str] | None, typer.Option("--op", help="Only this op, such as lzp. Repeatable.")

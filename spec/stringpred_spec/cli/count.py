@@ -15,8 +15,6 @@ from stringpred_spec.cli.options import BaseOption, JsonOption, warn_of_unused_b
 from stringpred_spec.cli.output import print_json, print_table, progress_bar
 from stringpred_spec.formats.reader import Format, read_typed
 
-__all__ = ["command"]
-
 
 def command(
     measure: MeasureArgument,
@@ -27,7 +25,7 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Count the words of length N by their complexity."""
-    from stringpred_spec import solvers
+    from stringpred_spec.engines import solvers
 
     name = solver_name(measure, binary)
     require_base(k)

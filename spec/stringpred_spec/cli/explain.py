@@ -8,13 +8,11 @@ import typer
 from rich.text import Text
 
 from stringpred.errors import InputError
-from stringpred_spec.catalogue import Item, claims_of, items, lookup, source
-from stringpred_spec.claims import all_claims
 from stringpred_spec.cli.options import JsonOption
 from stringpred_spec.cli.output import out, print_json, print_table
-from stringpred_spec.statement import Claim, Verdict
-
-__all__ = ["command"]
+from stringpred_spec.language.statement import Claim, Verdict
+from stringpred_spec.paper import all_claims
+from stringpred_spec.paper.catalogue import Item, claims_of, items, lookup, source
 
 _EXPECTATIONS = {
     Verdict.CHECKED: "expected to hold",

@@ -24,8 +24,6 @@ from stringpred_spec.cli.sweep_options import (
     warn_of_xor,
 )
 
-__all__ = ["command"]
-
 
 def command(
     expr: Annotated[
@@ -48,7 +46,7 @@ def command(
     """For each length, find the largest value of an expression and the first word that has it."""
     from stringpred_spec.checkers.sweep.conjecture import describe
     from stringpred_spec.checkers.sweep.extremes import find_extremes, value_at
-    from stringpred_spec.expressions import Expression, Number, show
+    from stringpred_spec.language.expressions import Expression, Number, show
 
     def as_json(value: Number) -> int | float | None:
         """The nearest that JSON has. `exact` holds the value itself."""

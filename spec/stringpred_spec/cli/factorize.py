@@ -15,10 +15,8 @@ from stringpred_spec.cli.options import (
     read_input,
 )
 from stringpred_spec.cli.output import out, print_json, printable
-from stringpred_spec.factor_lengths import factor_lengths
+from stringpred_spec.engines.factor_lengths import factor_lengths
 from stringpred_spec.formats.reader import Format, show_word
-
-__all__ = ["command"]
 
 _SHOWN_FACTORS = 200
 

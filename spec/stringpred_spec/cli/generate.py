@@ -32,8 +32,6 @@ from stringpred_spec.formats.morphisms import parse_morphism
 from stringpred_spec.formats.reader import show_word
 from stringpred_spec.formats.slopes import parse_slope
 
-__all__ = ["command"]
-
 _Source: TypeAlias = Callable[[int], Word]
 
 _EXAMPLE = "example-3.2"

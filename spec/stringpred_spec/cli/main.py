@@ -14,8 +14,6 @@ import typer
 from stringpred.errors import InputError
 from stringpred_spec.cli.output import printable
 
-__all__ = ["app", "main"]
-
 _CLOSED_PIPE = 141
 """What a shell reports for a program that SIGPIPE ended."""
 

@@ -29,15 +29,14 @@ from stringpred_spec.cli.options import (
     warn_of_unused_base,
 )
 from stringpred_spec.cli.output import err, out, print_json, printable, warn
+from stringpred_spec.engines.witness import witness_json
 from stringpred_spec.formats.dot import witness_dot
 from stringpred_spec.formats.files import require_writable, write_file
 from stringpred_spec.formats.reader import Format, Input, show_symbol, show_word
-from stringpred_spec.formats.witness import witness_json
 
 if TYPE_CHECKING:
-    from stringpred_spec.solvers import Certificate, MeasureName
+    from stringpred_spec.engines.solvers import Certificate, MeasureName
 
-__all__ = ["BinaryOption", "Measure", "MeasureArgument", "command", "solver_name", "title"]
 
 _SHOWN = 60
 """The most lines of a witness, and entries in a line, that are printed for a person."""
@@ -80,7 +79,7 @@ class _Answer:
 
 
 def _factorize(given: Input) -> _Answer:
-    from stringpred_spec.fast import lz77_factors
+    from stringpred_spec.engines.fast import lz77_factors
 
     symbols = dict[Symbol, Symbol](enumerate(given.alphabet))
     R = tuple(f if isinstance(f, Copy) else symbols[f] for f in lz77_factors(given.codes()))
@@ -88,7 +87,7 @@ def _factorize(given: Input) -> _Answer:
 
 
 def _solve(name: MeasureName, given: Input, k: int, timeout: float, certify: bool) -> _Answer:
-    from stringpred_spec.solvers import Interrupted, Problem, solve
+    from stringpred_spec.engines.solvers import Interrupted, Problem, solve
 
     problem, interrupted = Problem(name, given.word, k), False
     with err.status("searching") as status:
@@ -220,7 +219,7 @@ def _save(
     answer: _Answer, length: int, certificate: Path | None, dot: Path | None, walnut: Path | None
 ) -> None:
     if certificate is not None and answer.certificate is not None:
-        from stringpred_spec.formats.certificate import write_certificate
+        from stringpred_spec.engines.solvers.certificate import write_certificate
 
         write_certificate(certificate, answer.certificate)
     if dot is not None:

@@ -10,24 +10,7 @@ from stringpred.errors import InputError
 from stringpred_spec.cli.output import warn
 from stringpred_spec.formats.files import read_bytes
 from stringpred_spec.formats.reader import Format, Input, read_file, read_typed
-from stringpred_spec.profiles import Profile
-
-__all__ = [
-    "AlphabetOption",
-    "BaseOption",
-    "CheckpointOption",
-    "EncodingOption",
-    "FileOption",
-    "FormatOption",
-    "JobsOption",
-    "JsonOption",
-    "ProfileOption",
-    "SchedulerOption",
-    "WordArgument",
-    "read_input",
-    "warn_of_unused_base",
-    "worker_count",
-]
+from stringpred_spec.language.profiles import Profile
 
 WordArgument = Annotated[
     str | None, typer.Argument(metavar="WORD", help="The word itself.", show_default=False)

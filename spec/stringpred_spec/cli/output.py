@@ -13,17 +13,6 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-__all__ = [
-    "err",
-    "out",
-    "print_json",
-    "print_table",
-    "printable",
-    "prints_aside",
-    "progress_bar",
-    "warn",
-]
-
 out = Console(markup=False, emoji=False, highlight=False, soft_wrap=True)
 err = Console(markup=False, emoji=False, highlight=False, soft_wrap=True, stderr=True)
 

@@ -7,7 +7,7 @@ import typer
 from rich.cells import cell_len
 
 from stringpred.errors import InputError
-from stringpred_spec.bounds.on_a_word import Bound, mistake_bound
+from stringpred_spec.checkers.extras import require_extra
 from stringpred_spec.cli.options import (
     AlphabetOption,
     BaseOption,
@@ -20,13 +20,11 @@ from stringpred_spec.cli.options import (
     warn_of_unused_base,
 )
 from stringpred_spec.cli.output import out, print_json, print_table, printable, progress_bar, warn
-from stringpred_spec.extras import require_extra
-from stringpred_spec.forecast import Choice, Engine, Forecast, Kind, MeasureName, forecast
+from stringpred_spec.engines.forecast import Choice, Engine, Forecast, Kind, MeasureName, forecast
 from stringpred_spec.formats.files import require_writable, write_file
 from stringpred_spec.formats.reader import Format, Input, show_symbol
-from stringpred_spec.formats.trace import outcome, show_state, show_votes, step_json
-
-__all__ = ["command"]
+from stringpred_spec.paper.bounds.on_a_word import Bound, mistake_bound
+from stringpred_spec.report.trace import outcome, show_state, show_votes, step_json
 
 _SHOWN = 70
 _PICTURES = ("png", "svg", "pdf")

@@ -9,8 +9,6 @@ from stringpred_spec.cli.options import JsonOption
 from stringpred_spec.cli.output import err, out, print_json, printable
 from stringpred_spec.formats.reader import show_word
 
-__all__ = ["command"]
-
 
 def command(
     file: Annotated[
@@ -19,8 +17,8 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Check a saved certificate: its witness, and its proof against a rebuilt formula."""
-    from stringpred_spec.formats.certificate import read_certificate
-    from stringpred_spec.solvers import certificate_fault
+    from stringpred_spec.engines.solvers import certificate_fault
+    from stringpred_spec.engines.solvers.certificate import read_certificate
 
     certificate = read_certificate(file)
     problem = certificate.problem

@@ -8,16 +8,14 @@ import typer
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Settings
+from stringpred_spec.checkers.extras import require_extra
+from stringpred_spec.checkers.results import Results, parse_results, read_results, results_json
 from stringpred_spec.checkers.runner import verify
-from stringpred_spec.claims import all_claims
 from stringpred_spec.cli.options import JobsOption, JsonOption, worker_count
 from stringpred_spec.cli.output import out, print_json, printable, progress_bar
-from stringpred_spec.extras import require_extra
-from stringpred_spec.formats.results import Results, parse_results, read_results, results_json
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Verdict
-
-__all__ = ["command"]
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Verdict
+from stringpred_spec.paper import all_claims
 
 
 def _run(settings: Settings) -> Results:

@@ -9,8 +9,6 @@ import typer
 from stringpred_spec.cli.output import warn
 from stringpred_spec.formats.files import standard_input
 
-__all__ = ["command"]
-
 
 def command(
     timeout: Annotated[

@@ -8,18 +8,7 @@ import typer
 
 from stringpred.errors import InputError
 from stringpred_spec.cli.output import warn
-from stringpred_spec.domains.trees import Symmetry, WordTree
-
-__all__ = [
-    "AllowLargeOption",
-    "LettersOption",
-    "MaxLengthOption",
-    "MinLengthOption",
-    "SymmetryChoice",
-    "SymmetryOption",
-    "read_scope",
-    "warn_of_xor",
-]
+from stringpred_spec.language.domains.trees import Symmetry, WordTree
 
 
 class SymmetryChoice(StrEnum):

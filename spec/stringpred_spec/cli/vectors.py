@@ -10,9 +10,7 @@ from stringpred_spec.cli.conform import OpOption
 from stringpred_spec.cli.options import JsonOption, ProfileOption
 from stringpred_spec.cli.output import print_json, printable
 from stringpred_spec.formats.files import write_file
-from stringpred_spec.profiles import Profile
-
-__all__ = ["command"]
+from stringpred_spec.language.profiles import Profile
 
 
 def command(
@@ -28,7 +26,7 @@ def command(
     json: JsonOption = False,
 ) -> None:
     """Write test vectors as JSON: requests, with every answer that the paper allows."""
-    from stringpred_spec.formats.vectors import vectors, vectors_text
+    from stringpred_spec.oracle.vectors import vectors, vectors_text
 
     found = list(vectors(profile, op or (), max_entries))
     text = vectors_text(profile, found)

@@ -6,12 +6,10 @@ from collections.abc import Sequence
 from rich.text import Text
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
+from stringpred_spec.checkers.results import replay_command
 from stringpred_spec.checkers.verdicts import Result
 from stringpred_spec.cli.output import out, print_table, printable
-from stringpred_spec.formats.results import replay_command
-from stringpred_spec.statement import Verdict
-
-__all__ = ["print_results"]
+from stringpred_spec.language.statement import Verdict
 
 _COLOURS = {
     Verdict.PROVED: "bold green",

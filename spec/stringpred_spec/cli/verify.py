@@ -8,9 +8,9 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.methods import METHODS, require_methods
 from stringpred_spec.checkers.replay import replay
+from stringpred_spec.checkers.results import results_json
 from stringpred_spec.checkers.runner import verify
 from stringpred_spec.checkers.verdicts import Result, judge
-from stringpred_spec.claims import select
 from stringpred_spec.cli.options import (
     CheckpointOption,
     JobsOption,
@@ -21,11 +21,9 @@ from stringpred_spec.cli.options import (
 )
 from stringpred_spec.cli.output import print_json, prints_aside, progress_bar, warn
 from stringpred_spec.cli.verdict_table import print_results
-from stringpred_spec.formats.results import results_json
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Claim
-
-__all__ = ["CaseOption", "MethodOption", "SeedOption", "command", "run_claims"]
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Claim
+from stringpred_spec.paper import select
 
 CaseOption = Annotated[
     str | None, typer.Option("--case", help="Evaluate one claim on one case, as x='aab', k=2.")

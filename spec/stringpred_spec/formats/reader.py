@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 from stringpred.errors import InputError
 from stringpred.words import Symbol, Word, alphabet_of, require_alphabet
-from stringpred_spec.alphabets import codes
+from stringpred_spec.formats.alphabets import codes
 from stringpred_spec.formats.decoding import decode_text
 from stringpred_spec.formats.detection import detect
 from stringpred_spec.formats.layouts import Format, parse, parse_integers, require_length

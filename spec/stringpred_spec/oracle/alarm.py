@@ -7,8 +7,6 @@ from contextlib import contextmanager
 
 from stringpred.errors import InputError
 
-__all__ = ["Overdue", "require_seconds", "time_limit"]
-
 _LONGEST = 10**8
 _AGAIN = 1.0
 """It keeps ringing, since an exception that lands in a finalizer is dropped."""

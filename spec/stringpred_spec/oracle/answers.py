@@ -16,7 +16,7 @@ from stringpred.aligned_lz77 import aligned_lz77
 from stringpred.errors import InputError, LimitError
 from stringpred.factors import Copy, Entry, entry_length
 from stringpred.lz77 import lz77
-from stringpred_spec import fast
+from stringpred_spec.engines import fast
 from stringpred_spec.oracle import indexes
 from stringpred_spec.oracle.elections import LITERAL_LENGTH, elections, measure, winners_of
 from stringpred_spec.oracle.faults import Fault, Kind
@@ -28,8 +28,6 @@ from stringpred_spec.oracle.requests import (
     write_factors,
 )
 from stringpred_spec.oracle.wire import Message, brief, is_integer
-
-__all__ = ["MAX_SHOWN", "REACH", "Expected", "Predictions", "Step", "expect", "validate"]
 
 MAX_SHOWN = 256
 """Reports and vectors list up to this many allowed answers."""

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from hashlib import sha256
 
+from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle import factor_cases, word_cases
 from stringpred_spec.oracle.answers import Expected, expect
 from stringpred_spec.oracle.limits import Limits
 from stringpred_spec.oracle.requests import OPS, length_of, sigma_of
 from stringpred_spec.oracle.samples import Dice
 from stringpred_spec.oracle.wire import Message, encode
-from stringpred_spec.profiles import Profile
-
-__all__ = ["TARGETS", "Case", "cases", "cases_at_limits"]
 
 TARGETS = {
     "exhaustive": "any misreading of the definition, and the empty word",

@@ -14,6 +14,7 @@ from itertools import chain
 from pathlib import Path
 
 from stringpred.errors import InputError
+from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.alarm import require_seconds
 from stringpred_spec.oracle.answers import validate
 from stringpred_spec.oracle.cases import TARGETS, Case, cases, cases_at_limits
@@ -26,9 +27,6 @@ from stringpred_spec.oracle.report import Coverage, Failure, Report
 from stringpred_spec.oracle.requests import OPS, length_of, require_ops, sigma_of
 from stringpred_spec.oracle.shrinking import shrink
 from stringpred_spec.oracle.wire import Message, encode
-from stringpred_spec.profiles import Profile
-
-__all__ = ["Plan", "Replay", "conform", "examine", "replayed"]
 
 Replay = Sequence[Message] | Path | str
 """Requests, or the file that holds them."""

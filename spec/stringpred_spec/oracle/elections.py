@@ -8,10 +8,8 @@ from typing import Protocol
 from stringpred import hdp, lzc, lzp, plurality
 from stringpred.measures import Measure
 from stringpred.protocol import final_state
-from stringpred_spec import fast, solvers
+from stringpred_spec.engines import fast, solvers
 from stringpred_spec.oracle.wire import Message
-
-__all__ = ["LITERAL_LENGTH", "Elections", "elections", "measure", "winners_of"]
 
 LITERAL_LENGTH = 16
 """Words up to this length are answered by the literal code, and longer ones by its twins."""

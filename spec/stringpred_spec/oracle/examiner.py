@@ -12,8 +12,6 @@ from stringpred_spec.oracle.peeking import Memory, probes
 from stringpred_spec.oracle.requests import OPS, length_of
 from stringpred_spec.oracle.wire import PROTOCOL, Message, brief, is_integer
 
-__all__ = ["HELLO", "Examiner", "Implementation"]
-
 HELLO: Message = {"op": "hello", "protocol": PROTOCOL}
 
 

@@ -6,15 +6,13 @@ from typing import Any
 
 from stringpred.factors import Copy, Entry, Factors, representations, word_length
 from stringpred.lz77 import lz77, lz77_type_factorizations
-from stringpred_spec import fast
-from stringpred_spec.huge_words import fibonacci_factors, thue_morse_factors
+from stringpred_spec.engines import fast
+from stringpred_spec.engines.huge_words import fibonacci_factors, thue_morse_factors
+from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.requests import write_factors
 from stringpred_spec.oracle.samples import Dice, all_words, classics
 from stringpred_spec.oracle.wire import Message
 from stringpred_spec.oracle.word_cases import WIDE_SYMBOLS, Aimed
-from stringpred_spec.profiles import Profile
-
-__all__ = ["aimed_requests", "all_queries", "small_requests"]
 
 _Queries = list[Any]
 

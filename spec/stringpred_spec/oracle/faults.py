@@ -6,8 +6,6 @@ from typing import Any
 
 from stringpred_spec.oracle.wire import Message
 
-__all__ = ["Fault", "Kind"]
-
 
 class Kind(StrEnum):
     WRONG = "wrong"

@@ -11,6 +11,7 @@ import numpy as np
 from stringpred.errors import InputError
 from stringpred.factors import Copy
 from stringpred.protocol import Predictor, run
+from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.alarm import Overdue, time_limit
 from stringpred_spec.oracle.conformance import Plan, Replay, examine, replayed
 from stringpred_spec.oracle.faults import Fault, Kind
@@ -18,9 +19,6 @@ from stringpred_spec.oracle.limits import Limits
 from stringpred_spec.oracle.report import Failure, Report
 from stringpred_spec.oracle.requests import OPS, require_ops
 from stringpred_spec.oracle.wire import PROTOCOL, Message
-from stringpred_spec.profiles import Profile
-
-__all__ = ["ConformanceError", "assert_conforms"]
 
 
 class ConformanceError(AssertionError):

@@ -14,21 +14,9 @@ from stringpred.errors import LimitError
 from stringpred.factors import Copy, Factors, entry_length, word_length
 from stringpred.index import search
 from stringpred.index.compressed import CompressedIndex, is_greedy_factors
-from stringpred_spec import fast
-from stringpred_spec.fast.suffixes import suffix_array
-from stringpred_spec.fast.text import read_word
-
-__all__ = [
-    "MAX_COMPRESSED_FACTORS",
-    "MAX_WRITTEN_LENGTH",
-    "AnyIndex",
-    "WrittenIndex",
-    "greedy",
-    "open_index",
-    "step",
-    "votes",
-    "write_out",
-]
+from stringpred_spec.engines import fast
+from stringpred_spec.engines.fast.suffixes import suffix_array
+from stringpred_spec.engines.fast.text import read_word
 
 MAX_WRITTEN_LENGTH = 2**20
 MAX_COMPRESSED_FACTORS = 1000

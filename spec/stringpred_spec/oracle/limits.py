@@ -14,8 +14,6 @@ from stringpred.errors import InputError
 from stringpred_spec.oracle.requests import MEASURES, OPS, length_of, sigma_of
 from stringpred_spec.oracle.wire import PROTOCOL, Message, brief, is_integer
 
-__all__ = ["Declaration", "Limits", "read_hello"]
-
 _DEFAULT_LENGTH = {"plurality": 8, "slc": 12, "ac": 12, "index": 4096, "lzp_step": 4096}
 _DEFAULT_SIGMA = 2**17
 _DEFAULT_K = 1000

@@ -11,8 +11,6 @@ from collections.abc import Iterator
 from stringpred_spec.oracle.faults import Fault, Kind
 from stringpred_spec.oracle.wire import Message, encode
 
-__all__ = ["Memory", "probes"]
-
 _REMEMBERED_LENGTH = 16
 
 

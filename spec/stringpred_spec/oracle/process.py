@@ -20,8 +20,6 @@ from stringpred.errors import InputError
 from stringpred_spec.oracle.faults import Fault, Kind
 from stringpred_spec.oracle.wire import Message, brief, decode, encode
 
-__all__ = ["Program"]
-
 _STDERR_TAIL = 2000
 _CHUNK = 2**16
 _TICK = 0.05

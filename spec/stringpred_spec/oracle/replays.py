@@ -18,8 +18,6 @@ from stringpred_spec.oracle.answers import validate
 from stringpred_spec.oracle.examiner import HELLO
 from stringpred_spec.oracle.wire import Message, brief, decode, encode
 
-__all__ = ["FORMAT", "VERSION", "read_replay", "read_request", "replay_arguments", "save_replay"]
-
 FORMAT = "stringpred-replay"
 VERSION = 1
 

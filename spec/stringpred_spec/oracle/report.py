@@ -7,8 +7,6 @@ from typing import Any
 from stringpred_spec.oracle.faults import Kind
 from stringpred_spec.oracle.wire import Message, brief, encode
 
-__all__ = ["Coverage", "Failure", "Report"]
-
 FORMAT = "stringpred-conformance"
 VERSION = 1
 

@@ -8,18 +8,6 @@ from stringpred.errors import InputError
 from stringpred.factors import Copy, Factors, require_factors
 from stringpred_spec.oracle.wire import Message, brief, is_integer
 
-__all__ = [
-    "MEASURES",
-    "OPS",
-    "Op",
-    "check_request",
-    "length_of",
-    "read_factors",
-    "require_ops",
-    "sigma_of",
-    "write_factors",
-]
-
 MEASURES = ("lzc", "slc", "ac")
 
 _QUERIES = {"ra": "i", "sa": "r", "isa": "i", "lce": "ij", "ipc": "ia", "ipm": "ia"}

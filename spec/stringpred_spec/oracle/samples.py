@@ -4,10 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from random import Random
 
-from stringpred_spec.huge_words import fibonacci_factors, thue_morse_factors
+from stringpred_spec.engines.huge_words import fibonacci_factors, thue_morse_factors
 from stringpred_spec.oracle.indexes import write_out
-
-__all__ = ["Dice", "all_words", "classics", "periodic"]
 
 
 def all_words(longest: dict[int, int]) -> Iterator[tuple[list[int], int]]:

@@ -27,8 +27,6 @@ from stringpred_spec.oracle.wire import (
     too_many_digits,
 )
 
-__all__ = ["MAX_ALLOWED", "MAX_REQUEST_BYTES", "answer", "serve"]
-
 MAX_REQUEST_BYTES = 2**26
 
 MAX_ALLOWED = 20_000_000

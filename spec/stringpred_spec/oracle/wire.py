@@ -12,18 +12,6 @@ from typing import Any, NoReturn, TypeAlias, TypeGuard
 
 from stringpred.errors import InputError
 
-__all__ = [
-    "MAX_DIGITS",
-    "PROTOCOL",
-    "Message",
-    "brief",
-    "decode",
-    "encode",
-    "is_integer",
-    "schema",
-    "too_many_digits",
-]
-
 PROTOCOL = 1
 
 MAX_DIGITS = 100_000

@@ -4,12 +4,10 @@ from collections.abc import Iterator
 from itertools import product
 from typing import TypeAlias
 
+from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.requests import MEASURES, OPS
 from stringpred_spec.oracle.samples import Dice, all_words, classics, periodic
 from stringpred_spec.oracle.wire import Message
-from stringpred_spec.profiles import Profile
-
-__all__ = ["WIDE_SYMBOLS", "Aimed", "aimed_requests", "request_for", "small_requests"]
 
 Aimed: TypeAlias = Iterator[tuple[str, Message]]
 _Words: TypeAlias = Iterator[tuple[str, list[int], int, int]]  # target, word, sigma, k

@@ -16,8 +16,6 @@ from stringpred_spec.report.entries import MARKS, Entry
 from stringpred_spec.report.layers import Edge, Layout, layout
 from stringpred_spec.report.svg import Point, arrow, box, drawing, element, text
 
-__all__ = ["claim_graph"]
-
 _LETTER = 6.7  # at least the width of a letter of the labels
 _LINE = 13
 _GAP = 36

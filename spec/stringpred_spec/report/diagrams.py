@@ -13,8 +13,6 @@ from stringpred.slp import SLP, Node, Nonterminal, bottom_up, value, value_lengt
 from stringpred.words import Alphabet, Word
 from stringpred_spec.report.svg import Point, arrow, box, drawing, element, text
 
-__all__ = ["automaton", "derivation", "factorization", "hierarchy", "program", "rule_names"]
-
 _CELL = 19  # the width of a symbol
 _ROW = 27
 _RADIUS = 19

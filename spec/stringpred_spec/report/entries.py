@@ -12,10 +12,8 @@ from inspect import getdoc, getmodule
 from urllib.parse import quote
 
 from stringpred.errors import InputError
-from stringpred_spec.formats.results import Record, Results, case_command
-from stringpred_spec.statement import Claim, Verdict
-
-__all__ = ["MARKS", "NOT_RUN", "Entry", "by_topic", "entries_of", "premises"]
+from stringpred_spec.checkers.results import Record, Results, case_command
+from stringpred_spec.language.statement import Claim, Verdict
 
 NOT_RUN = "not-run"
 MARKS: Mapping[str, str] = {

@@ -14,8 +14,6 @@ from tempfile import TemporaryFile
 from stringpred.errors import InputError
 from stringpred_spec.formats.files import read_stored, write_file
 
-__all__ = ["MANIFEST", "require_folder", "write_folder"]
-
 MANIFEST = ".stringpred-report.json"
 _FORMAT = "stringpred-report-manifest"
 _VERSION = 1

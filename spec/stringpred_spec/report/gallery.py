@@ -16,8 +16,6 @@ from stringpred_spec.formats.reader import show_word
 from stringpred_spec.report import diagrams
 from stringpred_spec.report.stepper import letters
 
-__all__ = ["Picture", "pictures"]
-
 
 @dataclass(frozen=True)
 class Picture:
@@ -75,7 +73,7 @@ def _dictionaries(x: str, k: int) -> Picture:
 
 
 def _program(x: str) -> Picture:
-    from stringpred_spec.solvers import smallest_slp
+    from stringpred_spec.engines.solvers import smallest_slp
 
     P = smallest_slp(x)
     names = diagrams.rule_names(P)

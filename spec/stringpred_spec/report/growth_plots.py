@@ -19,11 +19,9 @@ from stringpred.sequences import (
 )
 from stringpred.sequences.base_sensitivity import example_word
 from stringpred.words import Word, alphabet_of
-from stringpred_spec.bounds.on_a_word import mistake_bound
-from stringpred_spec.forecast import Choice, Engine, Kind, forecast
+from stringpred_spec.engines.forecast import Choice, Engine, Kind, forecast
+from stringpred_spec.paper.bounds.on_a_word import mistake_bound
 from stringpred_spec.report.mistakes_plot import sample_lengths
-
-__all__ = ["AGAINST_BASES", "AGAINST_BOUND", "LENGTH", "Plot", "Subject", "plots"]
 
 LENGTH = 2**15
 

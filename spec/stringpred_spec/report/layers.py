@@ -16,8 +16,6 @@ from itertools import accumulate, combinations, pairwise
 from statistics import fmean
 from typing import TypeAlias
 
-__all__ = ["Edge", "Layout", "layout"]
-
 Edge: TypeAlias = tuple[str, str]
 _Rows: TypeAlias = list[list[Hashable]]
 _Neighbours: TypeAlias = Mapping[Hashable, list[Hashable]]

@@ -17,10 +17,8 @@ from pygments import highlight
 from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
-from stringpred_spec.catalogue import source
-from stringpred_spec.statement import Claim
-
-__all__ = ["Contract", "Line", "Listing", "claim_listing", "highlighted", "listing", "parse"]
+from stringpred_spec.language.statement import Claim
+from stringpred_spec.paper.catalogue import source
 
 _MARGIN = re.compile(r"(?<=\S) {2,}# (\d+(?:-\d+)?(?:, \d+(?:-\d+)?)*)$")
 _PROMISES = {"require": "requires", "ensure": "ensures", "invariant": "keeps"}

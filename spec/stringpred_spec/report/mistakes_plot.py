@@ -8,10 +8,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from stringpred.words import Alphabet, Word
-from stringpred_spec.bounds.on_a_word import mistake_bound
-from stringpred_spec.forecast import Choice
-
-__all__ = ["draw_mistakes", "mistakes_plot", "sample_lengths"]
+from stringpred_spec.engines.forecast import Choice
+from stringpred_spec.paper.bounds.on_a_word import mistake_bound
 
 
 def sample_lengths(n: int, per_doubling: int) -> list[int]:

@@ -16,8 +16,6 @@ from markupsafe import Markup
 
 from stringpred_spec.report.prose import linked, prose, refs_in
 
-__all__ = ["Heading", "Note", "note_page", "read_notes", "render_note"]
-
 _PACKAGE = Path(__file__).resolve().parents[1]
 _LOCATIONS = (_PACKAGE / "notes", _PACKAGE.parents[1] / "proofs_notes")
 

@@ -13,9 +13,7 @@ from contextlib import suppress
 from markupsafe import Markup, escape
 
 from stringpred.errors import InputError
-from stringpred_spec.catalogue import Item, lookup
-
-__all__ = ["item_href", "linked", "prose", "refs_in", "section_page"]
+from stringpred_spec.paper.catalogue import Item, lookup
 
 _GROUP = r"\((?:[^()]|\([^()]*\))*\)"
 _PIECE = re.compile(

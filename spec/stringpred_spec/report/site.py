@@ -12,9 +12,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 from pygments.formatters import HtmlFormatter
 
-from stringpred_spec import catalogue
-from stringpred_spec.claims import all_claims
-from stringpred_spec.formats.results import Results
+from stringpred_spec.checkers.results import Results
+from stringpred_spec.paper import all_claims, catalogue
 from stringpred_spec.report import growth_plots, listings
 from stringpred_spec.report.claim_graph import claim_graph
 from stringpred_spec.report.entries import MARKS, Entry, by_topic, entries_of, premises
@@ -22,8 +21,6 @@ from stringpred_spec.report.gallery import pictures
 from stringpred_spec.report.notes import Note, note_page, read_notes, render_note
 from stringpred_spec.report.prose import item_href, linked, prose, section_page
 from stringpred_spec.report.stepper import traces
-
-__all__ = ["build_site", "file_names"]
 
 _PAGES = ("index", "claims", "errata", "graph", "pictures", "stepper")
 _STATIC = ("site.css", "drawings.css", "site.js", "stepper.js")

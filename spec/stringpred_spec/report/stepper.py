@@ -14,12 +14,10 @@ from stringpred.factors import Copy, Factors, entry_length
 from stringpred.lz77 import spans
 from stringpred.sequences import NAMED_SEQUENCES, Morphism, fixed_point
 from stringpred.words import Alphabet, Word
-from stringpred_spec.alphabets import codes
-from stringpred_spec.forecast import Choice, Kind, steps
+from stringpred_spec.engines.forecast import Choice, Kind, steps
+from stringpred_spec.formats.alphabets import codes
 from stringpred_spec.formats.reader import show_word
-from stringpred_spec.formats.trace import outcome
-
-__all__ = ["WALKS", "Walk", "letters", "trace", "traces"]
+from stringpred_spec.report.trace import outcome
 
 _Json: TypeAlias = dict[str, Any]
 

@@ -10,8 +10,6 @@ from typing import TypeAlias
 
 from markupsafe import Markup
 
-__all__ = ["Point", "arrow", "box", "drawing", "element", "text"]
-
 Point: TypeAlias = tuple[float, float]
 
 

@@ -21,7 +21,7 @@ from stringpred.lz77 import lz77_type_factorizations
 from stringpred.lzp import lzp, predict, update, votes
 from stringpred.protocol import final_state
 from stringpred.slp import value_length
-from stringpred_spec.huge_words import fibonacci_factors, random_factors, thue_morse_factors
+from stringpred_spec.engines.huge_words import fibonacci_factors, random_factors, thue_morse_factors
 
 
 def factorizations(most):

@@ -17,7 +17,7 @@ from stringpred.index.compressed.selection import partition, select
 from stringpred.index.compressed.windows import Family, all_positions, count, widen
 from stringpred.slp import SLP, Nonterminal, is_binary, value, value_length
 from stringpred.slp import size as slp_size
-from stringpred_spec.huge_words import fibonacci_factors, random_factors, thue_morse_factors
+from stringpred_spec.engines.huge_words import fibonacci_factors, random_factors, thue_morse_factors
 
 SAMPLES = [
     fibonacci_factors(89),

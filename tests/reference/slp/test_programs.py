@@ -23,7 +23,7 @@ from stringpred.slp import (
 from stringpred.slp.complexity import _repeats
 from stringpred.slp.grammar import same_value
 from stringpred.words import words_of_length
-from stringpred_spec.domains.machines import all_slps
+from stringpred_spec.language.domains.machines import all_slps
 
 S, A, B = map(Nonterminal, ("S", 0, 2))
 P = SLP({S: (B, "d", A, B, B), A: ("a", "b", "c"), B: (A, A)}, S)

@@ -10,8 +10,8 @@ from stringpred_spec.checkers.coq.correspondence import STANDARD
 from stringpred_spec.checkers.coq.sources import read_sources, statements
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.runner import verify
-from stringpred_spec.claims import select
-from stringpred_spec.profiles import Profile
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.paper import select
 
 REPORT = ProofReport("8.16.1", tuple(statements(read_sources())), STANDARD, {})
 

@@ -9,8 +9,8 @@ import pytest
 
 from stringpred.lz77 import lzc
 from stringpred_spec import AtMost, Profile, Settings, Verdict, claim, integers, verify, words
-from stringpred_spec.formats.results import replay_command
-from stringpred_spec.strategies import integer_words, repetitive_words
+from stringpred_spec.checkers.results import replay_command
+from stringpred_spec.language.strategies import integer_words, repetitive_words
 
 
 def sampled(test, over=None, **settings):

@@ -15,7 +15,7 @@ from stringpred_spec.checkers.smt import suffixes
 from stringpred_spec.checkers.smt.obligations import NotProved, Obligation, discharge
 from stringpred_spec.checkers.smt.pattern_search import ALGORITHM_4
 from stringpred_spec.checkers.smt.translator import Loop, Specification, conditions, just
-from stringpred_spec.claims import select
+from stringpred_spec.paper import select
 
 PROVED = ["extensions-are-neighbours", "pattern-range-correct", "ipc-ipm-correct"]
 

@@ -15,7 +15,7 @@ from stringpred_spec.checkers.replay import parse_case
 from stringpred_spec.checkers.symbolic import paths
 from stringpred_spec.checkers.symbolic.harnesses import HARNESSES
 from stringpred_spec.checkers.symbolic.paths import Exploration, explore
-from stringpred_spec.claims import select
+from stringpred_spec.paper import select
 
 
 def by_crosshair(name, monkeypatch, up_to=3):

@@ -5,8 +5,8 @@ import pytest
 from rich.console import Console
 
 from stringpred import hdp
-from stringpred_spec.catalogue import items
 from stringpred_spec.cli import explain
+from stringpred_spec.paper.catalogue import items
 
 
 def test_json_has_the_ref_the_code_and_the_claims(cli):

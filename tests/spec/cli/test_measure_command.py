@@ -12,9 +12,11 @@ import pytest
 from stringpred.automata import generates
 from stringpred.factors import expand
 from stringpred.slp import is_binary, size, value
-from stringpred_spec.formats.witness import read_witness
+from stringpred_spec.engines.witness import read_witness
 
-SMALL = json.loads((Path(__file__).parents[1] / "solvers/known_values.json").read_text())["small"]
+SMALL = json.loads((Path(__file__).parents[1] / "engines/solvers/known_values.json").read_text())[
+    "small"
+]
 HARD = "".join(Random(0).choices("ab", k=200))
 
 
@@ -132,7 +134,7 @@ def test_ctrl_c_prints_the_bounds_so_far():
     script = """if True:
         import signal, sys
         from stringpred_spec.cli.main import main
-        from stringpred_spec.solvers import bounded
+        from stringpred_spec.engines.solvers import bounded
 
         def announcing(*arguments, until=bounded.until):
             for step in until(*arguments):

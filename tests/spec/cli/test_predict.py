@@ -90,7 +90,7 @@ def test_plot(cli, tmp_path, name, start):
 
 
 def test_a_missing_extra_is_named(cli, monkeypatch):
-    monkeypatch.setattr("stringpred_spec.extras.find_spec", lambda module: None)
+    monkeypatch.setattr("stringpred_spec.checkers.extras.find_spec", lambda module: None)
     assert cli("predict", "ab", "--plot", "p.png").refused("pip install '.[report]'")
 
 

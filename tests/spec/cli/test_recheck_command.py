@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-SAMPLE = Path(__file__).parents[1] / "solvers/certificate-v1-ac-rivals.json"
+SAMPLE = Path(__file__).parents[1] / "engines/solvers/certificate-v1-ac-rivals.json"
 
 
 @pytest.fixture

@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 
 from stringpred import InputError
-from stringpred_spec.formats.vectors import read_vectors
 from stringpred_spec.oracle import answer
 from stringpred_spec.oracle.answers import MAX_SHOWN, expect
 from stringpred_spec.oracle.faults import Fault
 from stringpred_spec.oracle.requests import OPS
+from stringpred_spec.oracle.vectors import read_vectors
 
 SAMPLE = Path(__file__).parents[1] / "oracle/data/vectors-v1.json"
 

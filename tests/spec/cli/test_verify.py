@@ -7,7 +7,7 @@ import pytest
 
 from stringpred import lzc
 from stringpred_spec import AtMost, claim, words
-from stringpred_spec.claims import all_claims
+from stringpred_spec.paper import all_claims
 
 QUICK = ("--profile", "quick", "--jobs", 1)
 
@@ -33,7 +33,7 @@ def false_claim(monkeypatch):
         """No word has [b]four[/b] factors."""
         return AtMost(lzc(x), 3)
 
-    monkeypatch.setattr("stringpred_spec.claims.all_claims", lambda: (few_factors,))
+    monkeypatch.setattr("stringpred_spec.paper.claims.all_claims", lambda: (few_factors,))
 
 
 @pytest.mark.usefixtures("false_claim")

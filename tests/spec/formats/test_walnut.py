@@ -15,7 +15,7 @@ from stringpred_spec.formats.walnut import (
     read_morphism,
     write_automaton,
 )
-from stringpred_spec.strategies import dfas
+from stringpred_spec.language.strategies import dfas
 
 # The sum of the ternary digits modulo 2, as 5 or -7.
 SUM = "msd_3\n\n0 5\n0 -> 0\n1 -> 1\n2 -> 0\n\n1 -7\n0 -> 1\n1 -> 0\n2 -> 1\n"

@@ -12,11 +12,11 @@ from itertools import accumulate, pairwise, product
 import numpy as np
 
 from stringpred import lzc
-from stringpred_spec import fast, solvers
+from stringpred_spec.engines import fast, solvers
+from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle import answer
 from stringpred_spec.oracle.cases import Case, cases
 from stringpred_spec.oracle.requests import OPS
-from stringpred_spec.profiles import Profile
 
 
 def text(word):

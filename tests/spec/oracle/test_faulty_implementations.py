@@ -6,7 +6,7 @@ import numpy as np
 import oracle_variants as v
 import pytest
 
-from stringpred_spec import fast, solvers
+from stringpred_spec.engines import fast, solvers
 from stringpred_spec.oracle import ConformanceError, assert_conforms
 
 

@@ -11,10 +11,10 @@ from urllib.parse import urlsplit
 import pytest
 
 from stringpred.errors import InputError
-from stringpred_spec import catalogue, extras
-from stringpred_spec.claims import all_claims, select
+from stringpred_spec.checkers import extras
+from stringpred_spec.checkers.results import parse_results, read_results
 from stringpred_spec.cli import report
-from stringpred_spec.formats.results import parse_results, read_results
+from stringpred_spec.paper import all_claims, catalogue, select
 from stringpred_spec.report import growth_plots
 from stringpred_spec.report.entries import entries_of
 from stringpred_spec.report.site import build_site, file_names

@@ -13,8 +13,8 @@ from stringpred.hdp import hdp
 from stringpred.lzp import lzp
 from stringpred.protocol import final_state, mistake_positions
 from stringpred.slp import SLP, Nonterminal
-from stringpred_spec import catalogue
-from stringpred_spec.forecast import Choice, Kind, forecast
+from stringpred_spec.engines.forecast import Choice, Kind, forecast
+from stringpred_spec.paper import catalogue
 from stringpred_spec.report import diagrams, growth_plots, notes
 from stringpred_spec.report.layers import layout
 from stringpred_spec.report.listings import Contract, listing, parse

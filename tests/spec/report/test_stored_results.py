@@ -5,10 +5,10 @@ import pytest
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Finding, Settings
+from stringpred_spec.checkers.results import parse_results, read_results, results_json
 from stringpred_spec.checkers.runner import verify
-from stringpred_spec.claims import select
-from stringpred_spec.formats.results import parse_results, read_results, results_json
-from stringpred_spec.profiles import Profile
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.paper import select
 
 SAMPLE = Path(__file__).with_name("results-v1.json")
 

@@ -10,7 +10,7 @@ from stringpred_spec.checkers.coq.compiler import ProofError, coq_available
 from stringpred_spec.checkers.coq.pipeline import ProofReport, check_proofs
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.sweep import is_own
-from stringpred_spec.statement import Claim
+from stringpred_spec.language.statement import Claim
 
 __all__ = ["THEOREMS", "applies", "check", "note"]
 

@@ -7,7 +7,7 @@ refutes nothing, so it leaves the claim `unknown`.
 
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.sweep import is_own
-from stringpred_spec.statement import Claim
+from stringpred_spec.language.statement import Claim
 
 __all__ = ["applies", "check"]
 

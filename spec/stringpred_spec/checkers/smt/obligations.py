@@ -10,8 +10,6 @@ from typing import Any, TypeAlias
 
 import z3
 
-__all__ = ["NotProved", "Obligation", "Term", "discharge"]
-
 Term: TypeAlias = Any
 """A z3 expression. The library has no type annotations."""
 

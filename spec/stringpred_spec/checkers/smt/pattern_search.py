@@ -42,8 +42,6 @@ from stringpred_spec.checkers.smt.translator import (
     just,
 )
 
-__all__ = ["ALGORITHM_4", "prove_algorithm_4", "prove_algorithm_5", "prove_lemmas"]
-
 _INT = z3.IntSort()
 
 p = z3.Int("p")

@@ -15,28 +15,6 @@ from z3 import And, If, Implies, Not, Or
 
 from stringpred_spec.checkers.smt.obligations import Obligation, Term
 
-__all__ = [
-    "DEFINITIONS",
-    "a",
-    "below",
-    "extends",
-    "following",
-    "i",
-    "in_range",
-    "induction",
-    "instances",
-    "isa",
-    "lce",
-    "lemmas",
-    "less",
-    "matches",
-    "n",
-    "rank_is_position",
-    "sa",
-    "sorted_suffix_facts",
-    "x",
-]
-
 _INT = z3.IntSort()
 
 n, i = z3.Ints("n i")

@@ -18,8 +18,6 @@ import z3
 
 from stringpred_spec.checkers.smt.obligations import NotProved, Obligation, Term
 
-__all__ = ["Loop", "Primitive", "Specification", "Value", "Variables", "conditions", "just"]
-
 _COMPARISONS = {
     ast.Eq: operator.eq,
     ast.NotEq: operator.ne,

@@ -13,14 +13,14 @@ twins, far past the reach of the literal code. A user's claim is enumerated as o
 from collections.abc import Sequence
 
 from stringpred_spec.checkers.evidence import Evidence, Settings
-from stringpred_spec.statement import Claim
+from stringpred_spec.language.statement import Claim
 
 __all__ = ["applies", "check_all", "is_own"]
 
 
 def is_own(claim: Claim) -> bool:
     """Whether it is one of this package's claims, whatever its id."""
-    return str(getattr(claim.test, "__module__", "")).startswith("stringpred_spec.claims.")
+    return str(getattr(claim.test, "__module__", "")).startswith("stringpred_spec.paper.")
 
 
 def applies(claim: Claim, settings: Settings) -> bool:

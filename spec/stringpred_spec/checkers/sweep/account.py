@@ -5,9 +5,7 @@ from typing import Any
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.outcomes import Table
-
-__all__ = ["Account"]
+from stringpred_spec.language.outcomes import Table
 
 _SYMMETRY = "the declared symmetry, which this run tested on small words and on some longer ones"
 

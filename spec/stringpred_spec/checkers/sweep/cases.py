@@ -17,12 +17,10 @@ from stringpred_spec.checkers.sweep.digest import digest_of
 from stringpred_spec.checkers.sweep.shards import Piece, Shard, Sweep, shard_size, word_batches
 from stringpred_spec.checkers.sweep.symmetry import asymmetry, probes
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.domains import Case, Domain, Product, Words
-from stringpred_spec.domains.trees import WordTree
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Claim
-
-__all__ = ["MAX_LISTED_CASES", "ListedCases", "WordCases", "enumerate_words", "leading_words"]
+from stringpred_spec.language.domains import Case, Domain, Product, Words
+from stringpred_spec.language.domains.trees import WordTree
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Claim
 
 MAX_LISTED_CASES = 2_000_000
 

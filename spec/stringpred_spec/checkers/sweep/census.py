@@ -6,7 +6,7 @@ the words of each row, and keeps the first. A bound is then decided, exactly, on
 
 Each word is given an alphabet with one letter that it lacks, as in the claims.
 
->>> from stringpred_spec.walkers import LzpWalker
+>>> from stringpred_spec.engines.walkers import LzpWalker
 >>> from stringpred_spec.checkers.sweep.driver import run_here
 >>> census = run_here(Walk("LZP", LzpWalker, WordTree("ab", 1, (2, 2, 2), "renaming")))
 >>> rows(census, "worst")[-1]
@@ -18,10 +18,8 @@ from functools import partial
 from typing import Any, NamedTuple, TypeAlias
 
 from stringpred_spec.checkers.sweep.shards import Piece, Shard, Sweep, batches, shard_size
-from stringpred_spec.domains.trees import WordTree
-from stringpred_spec.walkers import Node, Trail, Walker
-
-__all__ = ["COSTS", "Census", "Row", "Walk", "rows"]
+from stringpred_spec.engines.walkers import Node, Trail, Walker
+from stringpred_spec.language.domains.trees import WordTree
 
 COSTS = ("worst", "best", "state_bits")
 """The last fields of a walker's `Summary`."""

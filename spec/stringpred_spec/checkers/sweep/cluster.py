@@ -14,10 +14,8 @@ from importlib import import_module
 from typing import Any
 
 from stringpred.errors import InputError
+from stringpred_spec.checkers.extras import require_extra
 from stringpred_spec.checkers.sweep.digest import code_digest
-from stringpred_spec.extras import require_extra
-
-__all__ = ["CONNECT_SECONDS", "IDLE_SECONDS", "Cluster"]
 
 CONNECT_SECONDS = 10.0
 """How long a scheduler has to answer."""

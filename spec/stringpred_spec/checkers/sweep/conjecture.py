@@ -18,12 +18,10 @@ from stringpred_spec.checkers.sweep.account import Account
 from stringpred_spec.checkers.sweep.cases import WordCases
 from stringpred_spec.checkers.sweep.driver import run_alone
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.domains import words
-from stringpred_spec.domains.trees import MAX_TREE_LENGTH, Symmetry, WordTree
-from stringpred_spec.expressions import Expression, show
-from stringpred_spec.statement import Claim, Verdict
-
-__all__ = ["Conjecture", "check_expression", "describe", "require_symmetric", "word_tree"]
+from stringpred_spec.language.domains import words
+from stringpred_spec.language.domains.trees import MAX_TREE_LENGTH, Symmetry, WordTree
+from stringpred_spec.language.expressions import Expression, show
+from stringpred_spec.language.statement import Claim, Verdict
 
 _BY_ALPHABET_ORDER = {"lzp_mistakes", "hdp_mistakes"}
 

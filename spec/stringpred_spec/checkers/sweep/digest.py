@@ -7,8 +7,6 @@ from pathlib import Path
 
 import stringpred
 
-__all__ = ["code_digest", "digest_of"]
-
 _PRESENTATION = {"cli", "oracle", "report"}
 """No result of a sweep depends on these packages."""
 

@@ -9,13 +9,11 @@ from typing import TypeVar
 
 from stringpred.errors import InputError, LimitError
 from stringpred_spec.checkers.evidence import Settings
+from stringpred_spec.checkers.sweep.checkpoint import Checkpoint, Record
 from stringpred_spec.checkers.sweep.digest import code_digest
 from stringpred_spec.checkers.sweep.progress import Meter
 from stringpred_spec.checkers.sweep.shards import Sweep
 from stringpred_spec.checkers.sweep.workers import ShardError, Workers, open_workers
-from stringpred_spec.formats.checkpoint import Checkpoint, Record
-
-__all__ = ["LARGE", "TOO_LARGE", "Driver", "open_driver", "require_size", "run_alone", "run_here"]
 
 T = TypeVar("T")
 

@@ -17,11 +17,9 @@ from stringpred_spec.checkers.sweep.conjecture import describe, require_symmetri
 from stringpred_spec.checkers.sweep.driver import run_alone
 from stringpred_spec.checkers.sweep.shards import Piece, Shard, Sweep, word_batches
 from stringpred_spec.checkers.sweep.symmetry import probes
-from stringpred_spec.domains.trees import WordTree
-from stringpred_spec.expressions import Expression, Number, Real, show
-from stringpred_spec.outcomes import Unmet
-
-__all__ = ["Extreme", "Extremes", "find_extremes", "value_at"]
+from stringpred_spec.language.domains.trees import WordTree
+from stringpred_spec.language.expressions import Expression, Number, Real, show
+from stringpred_spec.language.outcomes import Unmet
 
 
 @dataclass(frozen=True)

@@ -6,18 +6,16 @@ from functools import cache
 from pathlib import Path
 
 from stringpred.errors import InputError
+from stringpred_spec.checkers.claim_file import FileClaim
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.sweep import is_own, twins
 from stringpred_spec.checkers.sweep.cases import ListedCases, enumerate_words, leading_words
 from stringpred_spec.checkers.sweep.census import Census
 from stringpred_spec.checkers.sweep.digest import digest_of
 from stringpred_spec.checkers.sweep.driver import Driver, open_driver
-from stringpred_spec.domains import Case
-from stringpred_spec.formats.claim_file import FileClaim
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Claim
-
-__all__ = ["sweep_claims"]
+from stringpred_spec.language.domains import Case
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Claim
 
 
 def _source_digest(claim: Claim) -> str:

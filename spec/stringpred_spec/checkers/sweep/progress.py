@@ -8,8 +8,6 @@ import time
 from collections.abc import Callable
 from datetime import timedelta
 
-__all__ = ["Meter"]
-
 _FIRST_SECONDS = 2.0
 _LONGEST_SECONDS = 60.0
 

@@ -9,9 +9,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any, Generic, TypeAlias, TypeVar
 
-from stringpred_spec.domains.trees import WordTree
-
-__all__ = ["Piece", "Shard", "Sweep", "batches", "shard_size", "word_batches"]
+from stringpred_spec.language.domains.trees import WordTree
 
 T = TypeVar("T")
 

@@ -8,12 +8,10 @@ and then at every greater length. That takes about the time that the symmetry sa
 from zlib import crc32
 
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.domains import Case
-from stringpred_spec.domains.trees import WordTree
-from stringpred_spec.outcomes import AtMost, Outcome
-from stringpred_spec.statement import Claim
-
-__all__ = ["asymmetry", "probes"]
+from stringpred_spec.language.domains import Case
+from stringpred_spec.language.domains.trees import WordTree
+from stringpred_spec.language.outcomes import AtMost, Outcome
+from stringpred_spec.language.statement import Claim
 
 _TINY = 3
 _SMALL = {"renaming": 7, "order": _TINY}

@@ -8,16 +8,14 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import partial
 
-from stringpred_spec.bounds import hdp, lzp
 from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.sweep.census import Census, Row, Walk, rows
-from stringpred_spec.domains import Case, Words, words
-from stringpred_spec.outcomes import AtMost, LogAtMost
-from stringpred_spec.profiles import Profile
-from stringpred_spec.statement import Claim
-from stringpred_spec.walkers import HdpWalker, LzpWalker
-
-__all__ = ["REACH", "RULES", "Rule", "decide", "walk"]
+from stringpred_spec.engines.walkers import HdpWalker, LzpWalker
+from stringpred_spec.language.domains import Case, Words, words
+from stringpred_spec.language.outcomes import AtMost, LogAtMost
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Claim
+from stringpred_spec.paper.bounds import hdp, lzp
 
 REACH = words(min_length=1, binary=(16, 21, 26), wide=(8, 10, 12), symmetry="renaming")
 

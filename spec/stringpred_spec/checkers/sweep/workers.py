@@ -14,8 +14,6 @@ from typing import Any, Protocol, TypeVar
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.sweep.shards import Shard
 
-__all__ = ["LocalPool", "Pool", "ShardError", "Workers", "open_workers"]
-
 T = TypeVar("T")
 
 _ALONE_SECONDS = 0.3

@@ -7,7 +7,7 @@ claim, and refutes it only if the claim itself fails there.
 from stringpred_spec.checkers.evidence import Evidence, Finding, Settings
 from stringpred_spec.checkers.sweep import is_own
 from stringpred_spec.checkers.symbolic.harnesses import HARNESSES
-from stringpred_spec.statement import Claim
+from stringpred_spec.language.statement import Claim
 
 __all__ = ["applies", "check"]
 

@@ -21,12 +21,10 @@ from stringpred.index.patterns import pattern_matches, rank
 from stringpred.lz77 import is_greedy_lz77, lz77, lzc
 from stringpred.protocol import winners, worst_mistakes
 from stringpred.slp import SLP, Nonterminal, binarise, is_binary, size, truncate, value
-from stringpred_spec.domains import Case
-from stringpred_spec.domains.machines import all_slps
-from stringpred_spec.outcomes import assume
-from stringpred_spec.profiles import Sizes
-
-__all__ = ["HARNESSES", "Harness", "Question"]
+from stringpred_spec.language.domains import Case
+from stringpred_spec.language.domains.machines import all_slps
+from stringpred_spec.language.outcomes import assume
+from stringpred_spec.language.profiles import Sizes
 
 Unknowns: TypeAlias = tuple[int, ...]
 

@@ -19,9 +19,7 @@ from crosshair.libimpl.builtinslib import SymbolicInt
 from crosshair.options import DEFAULT_OPTIONS
 from crosshair.statespace import RootNode, StateSpace, VerificationStatus, context_statespace
 
-from stringpred_spec.outcomes import Unmet
-
-__all__ = ["MAX_PATHS", "Exploration", "explore"]
+from stringpred_spec.language.outcomes import Unmet
 
 MAX_PATHS = 50_000
 _EFFORT = 100_000_000  # for each branch, in z3's own steps

@@ -1,0 +1,22 @@
+"""The greedy factorizations of a word of any length: literal on short words, else by the twins."""
+
+from stringpred.aligned_lz77 import aligned_lz77
+from stringpred.lz77 import lz77
+from stringpred.words import Word, alphabet_of
+from stringpred_spec.formats.alphabets import codes
+
+_LITERAL_LENGTH = 500
+
+
+def factor_lengths(x: Word, k: int | None = None) -> list[int]:
+    """Those of LZ77, or of k-LZ77 if k is given.
+
+    >>> factor_lengths("ab" * 500), factor_lengths("abababab", 2)
+    ([1, 1, 998], [1, 1, 2, 4])
+    """
+    if len(x) <= _LITERAL_LENGTH:
+        return list(lz77(x) if k is None else aligned_lz77(x, k))
+    from stringpred_spec.engines.fast import aligned_lengths, lz77_lengths
+
+    word = codes(x, alphabet_of(x))
+    return lz77_lengths(word) if k is None else aligned_lengths(word, k)

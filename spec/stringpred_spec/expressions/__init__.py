@@ -1,6 +1,0 @@
-"""A user's Python expression over a word `x` and its length `n`, evaluated without rounding."""
-
-from stringpred_spec.expressions.expression import Expression
-from stringpred_spec.expressions.reals import Number, Real, show
-
-__all__ = ["Expression", "Number", "Real", "show"]

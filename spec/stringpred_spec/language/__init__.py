@@ -1,0 +1,34 @@
+"""The language of claims: what one says, what it ranges over, and how far a check reaches."""
+
+from stringpred_spec.language.domains import (
+    automata,
+    bases,
+    domain,
+    integers,
+    one_of,
+    programs,
+    words,
+)
+from stringpred_spec.language.outcomes import AtMost, Equal, LogAtMost, Table, assume, tightest
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.statement import Claim, Verdict, claim
+
+__all__ = [
+    "AtMost",
+    "Claim",
+    "Equal",
+    "LogAtMost",
+    "Profile",
+    "Table",
+    "Verdict",
+    "assume",
+    "automata",
+    "bases",
+    "claim",
+    "domain",
+    "integers",
+    "one_of",
+    "programs",
+    "tightest",
+    "words",
+]

@@ -1,0 +1,109 @@
+"""What a claim returns for one case.
+
+A plain bool will do. A comparison also keeps its two sides, so a counterexample can show them and
+a bound can report its tightest case. Comparisons are decided on exact values. `tightness` is a
+float, and only ranks the cases.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+from math import inf, log2
+from typing import TypeAlias
+
+
+class Unmet(Exception):
+    """The case does not meet the claim's hypotheses, so it is not counted."""
+
+
+def assume(hypothesis: object) -> None:
+    """State a hypothesis of a claim."""
+    if not hypothesis:
+        raise Unmet
+
+
+@dataclass(frozen=True)
+class Equal:
+    """left = right."""
+
+    left: object
+    right: object
+
+    def __bool__(self) -> bool:
+        return bool(self.left == self.right)
+
+    def __str__(self) -> str:
+        return f"{self.left!r} {'=' if self else '≠'} {self.right!r}"
+
+
+@dataclass(frozen=True)
+class AtMost:
+    """left ≤ right.
+
+    >>> print(AtMost(3, 4), "but", AtMost(5, 4))
+    3 ≤ 4 but 5 > 4
+    """
+
+    left: int | Fraction
+    right: int | Fraction
+
+    def __post_init__(self) -> None:
+        if isinstance(self.left, float) or isinstance(self.right, float):
+            raise TypeError("a float cannot decide a verdict: use integers, fractions or LogAtMost")
+
+    def __bool__(self) -> bool:
+        return bool(self.left <= self.right)
+
+    def __str__(self) -> str:
+        return f"{self.left} {'≤' if self else '>'} {self.right}"
+
+    @property
+    def tightness(self) -> float:
+        """The share of the bound that is used. Where the bound is not positive that is 0."""
+        if not self:
+            return inf
+        return float(self.left / self.right) if self.left > 0 else 0.0
+
+
+@dataclass(frozen=True)
+class LogAtMost(AtMost):
+    """log left ≤ log right, decided on left and right themselves, which are positive.
+
+    M ≤ m(log n + 1) is `LogAtMost(2**M, (2 * n) ** m)`. It is shown and ranked in logarithms.
+
+    >>> print(LogAtMost(2**3, (2 * 5) ** 2))
+    3 ≤ 6.64386
+    """
+
+    def __str__(self) -> str:
+        return f"{_log(self.left):g} {'≤' if self else '>'} {_log(self.right):g}"
+
+    @property
+    def tightness(self) -> float:
+        if not self:
+            return inf
+        return _log(self.left) / _log(self.right) if _log(self.left) > 0 else 0.0
+
+
+def _log(v: int | Fraction) -> float:
+    return log2(v.numerator) - log2(v.denominator) if v > 0 else -inf
+
+
+def tightest(bounds: Iterable[AtMost]) -> AtMost:
+    """Several bounds as one: a broken one if there is any. With none, the case is not counted."""
+    found = max(bounds, key=lambda bound: bound.tightness, default=None)
+    if found is None:
+        raise Unmet
+    return found
+
+
+@dataclass(frozen=True)
+class Table:
+    """A growth table. It decides nothing, so a claim that returns one is only `measured`."""
+
+    title: str
+    columns: tuple[str, ...]
+    rows: tuple[tuple[int | float | str, ...], ...]
+
+
+Outcome: TypeAlias = bool | Equal | AtMost | Table

@@ -1,0 +1,101 @@
+"""A claim is data: a statement, the cases that it ranges over, and the paper's labels for it.
+
+It says what we expect of it, but never what its verdict is. That is computed from evidence.
+"""
+
+import inspect
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from types import ModuleType
+
+from stringpred.errors import InputError
+from stringpred_spec.language.domains import Case, Domain
+from stringpred_spec.language.outcomes import AtMost, Equal, Outcome, Table
+
+
+class Verdict(StrEnum):
+    PROVED = "proved"
+    """Machine-checked for all lengths, on a named trusted base."""
+    CHECKED = "checked"
+    """No counterexample in the stated scope, and some case met the hypotheses."""
+    REFUTED = "refuted"
+    """A counterexample, replayed on the claim itself."""
+    MEASURED = "measured"
+    """A growth table, and no more."""
+    UNKNOWN = "unknown"
+    """A check did not finish, or no case met the hypotheses."""
+
+
+@dataclass(frozen=True)
+class Claim:
+    """Made by the `claim` decorator, which describes the fields."""
+
+    id: str
+    test: Callable[..., Outcome]
+    over: Domain
+    refs: tuple[str, ...] = ()
+    expected: Verdict = Verdict.CHECKED
+    corrects: str | None = None
+    rests_on: tuple[str, ...] = ()
+    code: str = "literal"
+
+    @property
+    def statement(self) -> str:
+        """The first paragraph of the function's docstring, on one line."""
+        return " ".join((inspect.getdoc(self.test) or "").partition("\n\n")[0].split())
+
+    @property
+    def remarks(self) -> str:
+        """The rest of the docstring."""
+        return (inspect.getdoc(self.test) or "").partition("\n\n")[2]
+
+    @property
+    def parameters(self) -> tuple[str, ...]:
+        """The names of the parts of a case."""
+        return tuple(inspect.signature(self.test).parameters)
+
+    def __call__(self, *case: object) -> Outcome:
+        """Evaluate one case. It raises `Unmet` if the case is outside the hypotheses."""
+        outcome: object = self.test(*case)
+        if not isinstance(outcome, bool | Equal | AtMost | Table):
+            raise TypeError(f"a claim returns a bool, a comparison or a table, not {outcome!r}")
+        return outcome
+
+    def show(self, case: Case) -> str:
+        """The case as text, in the form that `stringpred verify --case` reads."""
+        return ", ".join(f"{name}={v!r}" for name, v in zip(self.parameters, case, strict=False))
+
+
+def claim(
+    id: str,
+    *,
+    over: Domain,
+    refs: Iterable[str] = (),
+    expected: Verdict | str = Verdict.CHECKED,
+    corrects: str | None = None,
+    rests_on: Iterable[str] = (),
+    code: str = "literal",
+) -> Callable[[Callable[..., Outcome]], Claim]:
+    """Turn a function into a claim. Its docstring is the statement; its arguments are a case.
+
+    - `over`: the cases, such as `words() * bases()`.
+    - `refs`: the paper's labels for what it evaluates, such as `thm-4.1` or `eq-84`.
+    - `expected`: `checked`, `refuted` or `measured`. Any other verdict fails the run.
+    - `corrects`: the id of the refuted claim that this one repairs.
+    - `rests_on`: the ids of the claims that its proof uses.
+    - `code`: what the function runs: `literal`, `twin` or `solver`.
+    """
+    if expected not in (Verdict.CHECKED, Verdict.REFUTED, Verdict.MEASURED):
+        raise InputError(f"{id} expects {expected!r}: use checked, refuted or measured")
+    if not isinstance(over, Domain):
+        raise InputError(f"{id} must range over a domain, such as words(), not {over!r}")
+    return lambda test: Claim(
+        id, test, over, tuple(refs), Verdict(expected), corrects, tuple(rests_on), code
+    )
+
+
+def claims_in(module: ModuleType) -> list[Claim]:
+    """The claims that a module defines itself, in order."""
+    found = (c for c in vars(module).values() if isinstance(c, Claim))
+    return [c for c in found if c.test.__module__ == module.__name__]

@@ -1,0 +1,93 @@
+"""Section A.1, the conclusion: equations 38 to 40, on words long enough for them to bite.
+
+The bound on Algorithm 1 is below n only from n in the hundreds, where no version space can be
+listed. But if the measure counts the changes of letter in a binary word, the votes are sums of
+binomial coefficients. That twin is held to the literal algorithm, and then to the bound.
+"""
+
+from collections.abc import Iterator
+from itertools import accumulate
+from math import comb
+from random import Random
+
+from stringpred.arithmetic import ceil_log
+from stringpred.plurality import plurality, votes
+from stringpred.protocol import states, winners
+from stringpred_spec.language import AtMost, Equal, assume, claim, integers, tightest, words
+from stringpred_spec.language.domains.measures import named_measure
+from stringpred_spec.paper.bounds.plurality import longest_candidate, mistake_bound
+
+
+def _tails(longest: int, changes: int) -> int:
+    """The ways to add at most `longest` symbols to a binary word, with at most so many changes."""
+    return sum(comb(longest + 1, i + 1) for i in range(changes + 1))
+
+
+def _votes_on_changes(x: str) -> Iterator[tuple[int, ...]]:
+    """The votes for a and b in each round of Algorithm 1."""
+    used, c, l = 0, 1, 1
+    for t, symbol in enumerate(x):
+        after = {a: used + (t > 0 and a != x[t - 1]) for a in "ab"}
+        yield tuple(_tails(l - t - 1, c - after[a]) for a in "ab")
+        used = after[symbol]
+        l = 2 * l if t + 1 >= l else l
+        c = max(2 * c, used) if used >= c else c
+
+
+@claim(
+    "plurality-twin-on-changes",
+    refs=["alg-1", "eq-31"],
+    over=words(1, binary=(6, 8, 9), wide=0, beyond=10),
+    rests_on=["plurality-correct"],
+    code="twin",
+)
+def plurality_twin_on_changes(x: str) -> Equal:
+    """For the measure that counts changes of letter, the binomial sums are Algorithm 1's votes.
+
+    Any letter other than a is read as b.
+    """
+    x, C = "".join(min(a, "b") for a in x), named_measure("changes").C
+    literal = [votes(s, C, "ab") for s in states(plurality(C, "ab"), x[:-1])]
+    return Equal(list(_votes_on_changes(x)), literal)
+
+
+@claim(
+    "counting-criterion-on-long-words",
+    refs=["thm-2.1", "eq-38"],
+    over=integers("m", 0, up_to=(2, 5, 5)) * integers("seed", 0, up_to=(1, 4, 39)),
+    rests_on=["counting-criterion-sufficient", "plurality-twin-on-changes"],
+    code="twin",
+)
+def counting_criterion_on_long_words(m: int, seed: int) -> AtMost:
+    """Algorithm 1 keeps within equation 38, as corrected, on 4,096 symbols with m random changes.
+
+    The measure counts the changes. Only cases where the bound is below the length are counted.
+    """
+    n, m_star = 4096, m + 1
+    places = Random(seed).sample(range(1, n), m)
+    x = "".join("ab"[changes % 2] for changes in accumulate(int(t in places) for t in range(n)))
+    count = 2 * sum(comb(longest_candidate(n) - 1, i) for i in range(2 * m_star + 1))
+    bound = mistake_bound(n, m_star, count)
+    assume(bound < n)
+    rounds = zip(_votes_on_changes(x), x, strict=True)
+    return AtMost(sum(winners(counts, "ab") != (a,) for counts, a in rounds), bound)
+
+
+@claim(
+    "mistake-bound-is-quasilinear",
+    refs=["thm-2.1", "eq-9", "eq-39", "eq-40"],
+    over=integers("n", 1, up_to=(17, 65, 260), beyond=10**18)
+    * integers("m", 0, up_to=(4, 9, 17), beyond=200)
+    * integers("q", 1, up_to=3, beyond=20)
+    * integers("p", 0, up_to=3, beyond=20),
+    rests_on=["counting-criterion-sufficient"],
+)
+def mistake_bound_is_quasilinear(n: int, m: int, q: int, p: int) -> AtMost:
+    """If N ≤ (2m* + 1) p, that bound is at most (2m* + 1) r ≤ (m + 1) 3 q r.
+
+    Here m* = (m + 1) q and r = (p + ⌈log 2n⌉)(⌈log 2n⌉ + ⌈log 2m*⌉).
+    """
+    m_star = (m + 1) * q
+    r = (p + ceil_log(2, 2 * n)) * (ceil_log(2, 2 * n) + ceil_log(2, 2 * m_star))
+    bound = mistake_bound(n, m_star, count=2 ** ((2 * m_star + 1) * p))
+    return tightest([AtMost(bound, (2 * m_star + 1) * r), AtMost(bound, (m + 1) * 3 * q * r)])

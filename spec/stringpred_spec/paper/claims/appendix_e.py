@@ -1,0 +1,134 @@
+"""Appendix E: the proof of Example 3.2. Here k is the exponent of n = 2^k, not a base."""
+
+from fractions import Fraction
+from itertools import pairwise
+from math import gcd
+
+from stringpred.aligned_lz77 import complete_blocks
+from stringpred.automata import digits, generates
+from stringpred.sequences.base_sensitivity import (
+    base_2_automaton,
+    block_size,
+    boundary_blocks,
+    boundary_offsets,
+    example_symbol,
+    example_word,
+)
+from stringpred_spec.engines.blocks import new_blocks
+from stringpred_spec.language import AtMost, Equal, claim, integers
+
+_EVERY_POSITION = integers("k", 0, up_to=(5, 7, 8))
+_EVERY_BLOCK = integers("k", 0, up_to=(7, 9, 10))
+
+
+@claim("base-two-digit-decides", refs=["eq-15", "eq-85", "eq-86", "eq-87"], over=_EVERY_POSITION)
+def base_two_digit_decides(k: int) -> bool:
+    """u_k has 2^(2k + 1) symbols. Each is fixed by t mod 2^(k + 1), and by digit k of t."""
+    u = example_word(k)
+    return len(u) == 2 ** (2 * k + 1) and all(
+        a == example_symbol(k, t) == "ab"[digits(t, 2, 2 * k + 1)[k]] for t, a in enumerate(u)
+    )
+
+
+@claim(
+    "base-two-upper-bound",
+    refs=["ex-3.2", "section-e.1"],
+    over=_EVERY_POSITION,
+    rests_on=["base-two-digit-decides"],
+)
+def base_two_upper_bound(k: int) -> bool:
+    """The automaton of section E.1 generates u_k, so AC_2(u_k) ≤ k + 3."""
+    M = base_2_automaton(k)
+    return len(M.Q) == k + 3 and generates(M, example_word(k), 2 * k + 1)
+
+
+@claim(
+    "block-within-run-as-printed",
+    refs=["section-e.2"],
+    over=integers("k", 0, up_to=20),
+    expected="refuted",
+)
+def block_within_run_as_printed(k: int) -> AtMost:
+    """3^m < n, where n = 2^k and m = ⌊k log_3 2⌋."""
+    return AtMost(block_size(k) + 1, 2**k)
+
+
+@claim(
+    "block-within-run",
+    refs=["section-e.2"],
+    over=_EVERY_BLOCK,
+    corrects="block-within-run-as-printed",
+)
+def block_within_run(k: int) -> bool:
+    """n/3 < 3^m ≤ n, so no aligned block of 3^m symbols changes its letter twice."""
+    size = block_size(k)
+    blocks = set(complete_blocks(example_word(k), size))
+    return size <= 2**k < 3 * size and all(sum(a != b for a, b in pairwise(w)) <= 1 for w in blocks)
+
+
+@claim("boundary-offsets-exhaust", refs=["eq-89", "section-e.2"], over=_EVERY_BLOCK)
+def boundary_offsets_exhaust(k: int) -> bool:
+    """u_k changes from a to b at jn for odd j. The first 3^m of those take every offset once."""
+    n, size, offsets = 2**k, block_size(k), boundary_offsets(k)
+    changes = [t for t, pair in enumerate(pairwise(example_word(k)), 1) if pair == ("a", "b")]
+    return (
+        changes == [j * n for j in range(1, 2 * n, 2)]
+        and offsets == tuple(t % size for t in changes)
+        and gcd(n, size) == 1
+        and sorted(offsets[:size]) == list(range(size))
+    )
+
+
+@claim(
+    "boundary-blocks-distinct",
+    refs=["section-e.2"],
+    over=_EVERY_BLOCK,
+    rests_on=["boundary-offsets-exhaust", "block-within-run"],
+)
+def boundary_blocks_distinct(k: int) -> bool:
+    """For each 0 < r < 3^m, the word a^r b^(3^m - r) is an aligned block of u_k."""
+    size, found = block_size(k), set(boundary_blocks(k))
+    expected = {("a",) * r + ("b",) * (size - r) for r in range(1, size)}
+    return found == expected and found <= set(complete_blocks(example_word(k), size))
+
+
+@claim(
+    "base-three-states-for-blocks",
+    refs=["eq-88"],
+    over=integers("k", 0, up_to=(2, 2, 3)),
+    rests_on=["blocks-at-most-automaticity"],
+    code="solver",
+)
+def base_three_states_for_blocks(k: int) -> AtMost:
+    """AC_3(u_k) is at least the number of distinct complete blocks of 3^m symbols."""
+    from stringpred_spec.engines.solvers import ac
+
+    u = example_word(k)
+    return AtMost(len(set(complete_blocks(u, block_size(k)))), ac(u, 3))
+
+
+@claim(
+    "base-three-lower-bound",
+    refs=["ex-3.2", "eq-90"],
+    over=_EVERY_BLOCK,
+    rests_on=["boundary-blocks-distinct", "base-three-states-for-blocks"],
+)
+def base_three_lower_bound(k: int) -> bool:
+    """u_k has at least 3^m - 1 > (2^k - 3)/3 new blocks of 3^m symbols, and each needs a state."""
+    size = block_size(k)
+    return len(new_blocks(example_word(k), size)) >= size - 1 > Fraction(2**k - 3, 3)
+
+
+@claim(
+    "base-three-block-count",
+    refs=["ex-3.2"],
+    over=_EVERY_BLOCK,
+    rests_on=["boundary-blocks-distinct"],
+)
+def base_three_block_count(k: int) -> Equal:
+    """u_k has exactly 2 · 3^m distinct complete blocks of 3^m symbols.
+
+    This goes past the paper, and doubles its bound to AC_3(u_k) > 2^(k + 1)/3. The proof is in
+    proofs_notes/constants-hdp.md.
+    """
+    return Equal(len(set(complete_blocks(example_word(k), block_size(k)))), 2 * block_size(k))

@@ -1,0 +1,178 @@
+"""Section 4: straight-line complexity, and how it compares with LZC and automaticity.
+
+The constants are derived in proofs_notes/constants-slc.md.
+"""
+
+from stringpred.errors import InputError
+from stringpred.lz77 import decompositions, is_literal, lz77, lzc, sources, spans
+from stringpred.sequences import MorphicSequence, Morphism, morphic_slp
+from stringpred.slp import SLP, Node, Nonterminal, size, slc, smallest_slp, value, value_length
+from stringpred_spec.formats.alphabets import codes, with_spare
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    LogAtMost,
+    assume,
+    bases,
+    claim,
+    one_of,
+    programs,
+    tightest,
+    words,
+)
+from stringpred_spec.language.domains.morphisms import morphisms
+from stringpred_spec.paper.bounds.slc import automaticity_bound
+
+_PROGRAMS = programs(size=(5, 7, 8))
+_SEARCHED = words(beyond=13, symmetry="renaming")
+_SOLVED = words(binary=(7, 11, 13), beyond=24, symmetry="renaming")
+_DECOMPOSED = words(binary=(5, 7, 9), wide=(3, 4, 6), beyond=9, symmetry="renaming")
+
+
+@claim("slp-is-a-graph", refs=["def-4.1", "eq-18", "section-4.1"], over=_PROGRAMS)
+def slp_is_a_graph(P: SLP) -> Equal:
+    """An SLP is a graph with |P| edges and the one source q_0, whose paths spell its value."""
+    edges = [(q, r) for q, rule in P.rules.items() for r in rule]
+
+    def val(q: Node | None) -> list[object]:
+        return [a for p, r in edges if p == q for a in val(r)] or [q]
+
+    sources = set(P.rules) - {r for _, r in edges}
+    return Equal((len(edges), sources, val(P.root)), (size(P), {P.root}, list(value(P))))
+
+
+@claim("slc-is-least", refs=["def-4.2"], over=_PROGRAMS)
+def slc_is_least(P: SLP) -> AtMost:
+    """No SLP is smaller than the SLC of its value. Values of up to 13 symbols are tried."""
+    assume(value_length(P) <= 13)
+    return AtMost(slc(value(P)), size(P))
+
+
+@claim(
+    "one-rule-slp-as-printed",
+    refs=["def-4.1", "def-4.2", "section-4.1"],
+    over=_SEARCHED,
+    expected="refuted",
+)
+def one_rule_slp_as_printed(x: str) -> bool:
+    """For every word x, the one rule δ(q_0) = x is an SLP, so that SLC(x) is defined."""
+    q0 = Nonterminal(0)
+    try:
+        return value(SLP({q0: tuple(x)}, q0)) == tuple(x)
+    except InputError:
+        return False
+
+
+@claim(
+    "slc-at-most-length",
+    refs=["def-4.2", "section-4.1"],
+    over=_SEARCHED,
+    corrects="one-rule-slp-as-printed",
+)
+def slc_at_most_length(x: str) -> Equal | AtMost:
+    """Once words shorter than 2 have a program of size 0, each x has one of size SLC(x) ≤ |x|."""
+    P = smallest_slp(x)
+    return Equal(value(P), tuple(x)) and AtMost(size(P), len(x))
+
+
+@claim(
+    "slc-prefix-bound",
+    refs=["prop-4.2", "eq-91"],
+    over=_SOLVED,
+    rests_on=["truncation-bound"],
+    code="solver",
+)
+def slc_prefix_bound(y: str) -> AtMost:
+    """SLC(x) ≤ 2 SLC(y) for every proper prefix x of y."""
+    from stringpred_spec.engines import solvers
+
+    return tightest(AtMost(solvers.slc(y[:n]), 2 * solvers.slc(y)) for n in range(len(y)))
+
+
+def _meets_definition(x: str, lengths: tuple[int, ...]) -> bool:
+    """Definition 4.3 word for word: a new symbol, or equation 19 and then equation 20."""
+    return all(
+        is_literal(x, l, length)
+        or (sources(x, l, length) and (j == len(lengths) - 1 or not sources(x, l, length + 1)))
+        for j, (l, length) in enumerate(spans(lengths))
+    )
+
+
+@claim(
+    "lz77-definition",
+    refs=["def-4.3", "eq-19", "eq-20"],
+    over=_DECOMPOSED,
+)
+def lz77_definition(x: str) -> Equal:
+    """Just one decomposition into non-empty factors meets Definition 4.3: the greedy one."""
+    return Equal([f for f in decompositions(len(x)) if _meets_definition(x, f)], [lz77(x)])
+
+
+@claim(
+    "lzc-monotone",
+    refs=["section-4.1"],
+    over=words(symmetry="renaming"),
+    rests_on=["lz77-definition"],
+)
+def lzc_monotone(y: str) -> AtMost:
+    """LZC(y) ≤ |y|, and no prefix of y has a greater LZC."""
+    z = lzc(y)
+    return AtMost(z, len(y)) and AtMost(max((lzc(y[:n]) for n in range(len(y))), default=0), z)
+
+
+@claim("lzc-at-most-slc-as-printed", refs=["eq-21"], over=_SEARCHED, expected="refuted")
+def lzc_at_most_slc_as_printed(x: str) -> AtMost:
+    """LZC(x) ≤ SLC(x) for every word, where one symbol has size 0 as in section G.3.2."""
+    return AtMost(lzc(x), slc(x))
+
+
+@claim(
+    "lzc-at-most-slc",
+    refs=["eq-21"],
+    over=_SOLVED,
+    corrects="lzc-at-most-slc-as-printed",
+    rests_on=["greedy-lz77-minimal"],
+    code="solver",
+)
+def lzc_at_most_slc(x: str) -> AtMost:
+    """LZC(x) ≤ SLC(x), unless x is a single symbol."""
+    from stringpred_spec.engines import solvers
+
+    assume(len(x) != 1)
+    return AtMost(lzc(x), solvers.slc(x))
+
+
+@claim(
+    "lzp-efficient-for-slc",
+    refs=["section-4.1"],
+    over=morphisms(weight=(4, 5, 6)) * one_of("n", 1000),
+    rests_on=["lzp-mistake-bound", "lzc-at-most-slc"],
+    code="twin",
+)
+def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
+    """LZP is efficient for SLC too: on the n ≥ 2 symbols of an SLP P, M ≤ |P| (log n + 1).
+
+    On short words that allows n mistakes. So P is the program of a long morphic word, and a case
+    counts only if the bound is below n.
+    """
+    from stringpred_spec.engines.fast import lzp_run
+
+    P = morphic_slp(MorphicSequence(h, "a"), n)
+    assume((2 * n) ** size(P) < 2**n)
+    x = "".join(map(str, value(P)))
+    run = lzp_run(codes(x, with_spare(x)), sigma=len(with_spare(x)))
+    return LogAtMost(2**run.worst_mistakes, (2 * n) ** size(P))
+
+
+@claim(
+    "slc-automaticity-bound",
+    refs=["prop-4.3", "eq-22", "section-4.2"],
+    over=words(binary=(6, 11, 12), wide=(3, 5, 7), beyond=20, symmetry="renaming") * bases(),
+    rests_on=["dfa-to-slp-bound"],
+    code="solver",
+)
+def slc_automaticity_bound(x: str, k: int) -> AtMost:
+    """SLC(x) ≤ 2 k AC_k(x) ⌈log_k |x|⌉."""
+    from stringpred_spec.engines import solvers
+
+    return AtMost(solvers.slc(x), automaticity_bound(k, solvers.ac(x, k), len(x)))

@@ -1,0 +1,1 @@
+"""What we assert of our own engines: that each agrees with the literal code."""
