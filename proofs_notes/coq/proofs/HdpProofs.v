@@ -3,9 +3,9 @@
     Inside a copied factor of level h, the vote is held at a level of at least
     h, and those dictionaries do not change. Add up, over these levels, the bits
     in the number of surviving versions: the sum starts at no more than
-    H (log m + 1), never grows, and falls with every mistake. *)
+    H (log b + 1), never grows, and falls with every mistake. *)
 
-From Stringpred Require Export VoteFacts AlignedProofs.
+From Stringpred Require Export VoteFacts AlignedProofs NewBlockProofs.
 
 Definition bits (n : nat) : nat := if n =? 0 then 0 else Nat.log2 n + 1.
 
@@ -68,8 +68,8 @@ Proof.
 Qed.
 
 Section Hdp.
-  Context (sigma k : nat) (M : dfa) (m : nat) (x : word) (guess : nat -> symbol).
-  Context (Hk : 2 <= k) (Over : word_over sigma x) (G : generates k M m x).
+  Context (sigma k : nat) (x : word) (guess : nat -> symbol).
+  Context (Hk : 2 <= k) (Over : word_over sigma x).
   Context (Follows : follows (hdp sigma k) x guess).
 
   (** The distinct blocks before block [q] of level [j] that agree with it up to time [t]. *)
@@ -91,16 +91,11 @@ Section Hdp.
       f_equal. apply Nat.min_l. nia.
   Qed.
 
-  (** |D^(j)| <= |Q|. *)
-  Lemma alive_few j q t : k ^ j * q <= length x -> length (alive j q t) <= states M.
+  (** |D^(j)| <= b. *)
+  Lemma alive_few j q t : k ^ j * q <= length x -> length (alive j q t) <= most_blocks k x.
   Proof.
-    intros Hq. unfold alive. rewrite filter_length_le, <- (seq_length (states M) 0).
-    apply (pigeonhole (fun v c => exists i, i < q /\ v = block k x j i /\ c = entry k M m j i)).
-    - apply NoDup_nodup.
-    - intros v (i & Hi & ->)%earlier_iff. exists (entry k M m j i). split; [|now exists i].
-      apply in_seq. pose proof (entry_lt Hk G j i). lia.
-    - intros u v c (a & Ha & -> & ->) (b & Hb & -> & E).
-      destruct (le_dec a b); [symmetry|]; apply (same_entry_equal Hk G); auto; nia.
+    intros Hq. unfold alive. rewrite filter_length_le.
+    apply (distinct_blocks_few Hk x j q); [auto|apply NoDup_nodup|apply earlier_iff].
   Qed.
 
   Lemma alive_step j t : t < length x -> let q := t / k ^ j in
@@ -116,7 +111,7 @@ Section Hdp.
   Qed.
 
   Let H := ceil_log k (length x).
-  Let B := Nat.log2 (states M) + 1.
+  Let B := Nat.log2 (most_blocks k x) + 1.
 
   Section Copy.
     Context (h l i : nat) (Hh : 0 < h) (Hi : i < l).
@@ -194,11 +189,19 @@ Section Hdp.
   Qed.
 End Hdp.
 
-Theorem hdp_mistake_bound_proof : hdp_mistake_bound.
+Theorem hdp_model_mistake_bound_by_blocks_proof : hdp_model_mistake_bound_by_blocks.
 Proof.
-  intros sigma k M m x guess Hk Over G Follows. apply (hdp_errors sigma k M m); auto.
+  intros sigma k x guess Hk Over Follows. apply (hdp_errors sigma k); auto.
   destruct (klz77_greedy k Hk x) as [F H]. split; auto.
   intros j Hj. destruct (H j Hj) as (h & l & A & _). now exists h, l.
+Qed.
+
+Theorem hdp_mistake_bound_proof : hdp_mistake_bound.
+Proof.
+  intros sigma k M m x guess Hk Over G Follows z H.
+  rewrite (hdp_model_mistake_bound_by_blocks_proof sigma k x guess Hk Over Follows).
+  apply Nat.mul_le_mono_l, Nat.add_le_mono_r, Nat.log2_le_mono.
+  now apply (blocks_at_most_automaticity_proof k M m).
 Qed.
 
 Theorem hdp_mistake_bound_in_states_proof : hdp_mistake_bound_in_states.

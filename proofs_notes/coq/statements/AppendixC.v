@@ -1,6 +1,6 @@
 (** Statements: automata and the model of HDP (appendix C). *)
 
-From Stringpred Require Export Automata Predictors.
+From Stringpred Require Export Automata NewBlocks Predictors.
 
 (** Lemma C.1, corrected: the later block is a prefix of the earlier one, and
     equals it unless the word ends inside the later block. *)
@@ -20,13 +20,23 @@ Definition equation_52_fails : Prop :=
     reach M (digits k l i) = reach M (digits k l j) /\
     block k x (m - l) i <> block k x (m - l) j.
 
+(** Section C.2: b <= AC_k(x). So a bound that grows with b holds with AC_k(x) in its place. *)
+Definition blocks_at_most_automaticity : Prop :=
+  forall k M m x, 2 <= k -> generates k M m x -> most_blocks k x <= states M.
+
 (** Lemma C.2 (equation 60). *)
 Definition aligned_factor_bound : Prop :=
   forall k M m x fs,
     2 <= k -> generates k M m x -> greedy_klz77 k x fs ->
     length fs <= k * states M * (ceil_log k (length x) + 1).
 
-(** Theorem 3.1, part 1: equation 65 with its constant. *)
+(** Theorem 3.1, part 1: equation 65 with its constant, in new blocks and then in states. *)
+Definition hdp_model_mistake_bound_by_blocks : Prop :=
+  forall sigma k x guess,
+    2 <= k -> word_over sigma x -> follows (hdp sigma k) x guess ->
+    let z := length (klz77 k x) in
+    mistakes x guess <= z * most_levels k (length x) * (Nat.log2 (most_blocks k x) + 1).
+
 Definition hdp_mistake_bound : Prop :=
   forall sigma k M m x guess,
     2 <= k -> word_over sigma x -> generates k M m x -> follows (hdp sigma k) x guess ->
@@ -40,6 +50,13 @@ Definition hdp_mistake_bound_in_states : Prop :=
     2 <= k -> word_over sigma x -> generates k M m x -> follows (hdp sigma k) x guess ->
     let H := ceil_log k (length x) in
     mistakes x guess <= k * states M * (H + 1) * max 1 H * (Nat.log2 (states M) + 1).
+
+(** Beyond the paper: equation 66 with one factor log n less. *)
+Definition hdp_model_mistake_bound_sharp : Prop :=
+  forall sigma k x guess,
+    2 <= k -> word_over sigma x -> follows (hdp sigma k) x guess ->
+    let b := most_blocks k x in
+    mistakes x guess <= k * b * most_levels k (length x) * (Nat.log2 b + 1).
 
 Definition ceil_log_is_least : Prop :=
   forall k n h, 2 <= k -> (ceil_log k n <= h <-> n <= k ^ h).
