@@ -1,7 +1,7 @@
 (** Definitions: straight-line programs and SLC (section 4.1). *)
 
 From Coq Require Export Relations.
-From Stringpred Require Export Words.
+From Stringpred Require Export Automata.
 
 (** An element of the disjoint union of the alphabet and Q. *)
 Inductive node {name letter : Type} := Letter (a : letter) | Name (q : name).
@@ -65,3 +65,15 @@ Fixpoint fibonacci_block (j : nat) : word :=
   | 1 => [0; 1]
   | S (S i as j) => fibonacci_block j ++ fibonacci_block i
   end.
+
+(** F_j, in the usual numbering. *)
+Fixpoint fibonacci_number (j : nat) : nat :=
+  match j with
+  | 0 => 0
+  | 1 => 1
+  | S (S i as j) => fibonacci_number j + fibonacci_number i
+  end.
+
+(** Equation 93: w_(q,l). *)
+Definition word_of_state (k : nat) (M : dfa) (q l : nat) : word :=
+  map (fun t => tau M (fold_left (delta M) (digits k l t) q)) (seq 0 (k ^ l)).
