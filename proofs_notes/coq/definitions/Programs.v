@@ -4,8 +4,9 @@ From Coq Require Export Relations.
 From Stringpred Require Export Automata.
 
 (** An element of the disjoint union of the alphabet and Q. *)
-Inductive node {name letter : Type} := Letter (a : letter) | Name (q : name).
-Arguments node : clear implicits.
+Notation node name letter := (letter + name)%type (only parsing).
+Notation Letter := inl (only parsing).
+Notation Name := inr (only parsing).
 
 (** [rules] lists the pairs (q, delta(q)), and [root] is q_0. A word shorter than 2 has no program
     in the paper. As in section G.3.2 it gets one without rules, whose root is its letter, if any. *)
@@ -51,7 +52,7 @@ Section Programs.
   (** Equation 18: |P| is [edges (rules P)]. *)
   Definition edges R : nat := list_sum (map (fun rule => length (snd rule)) R).
 
-  Definition binary R : Prop := forall q r, In (q, r) R -> length r = 2.
+  Definition binary_rules R : Prop := forall q r, In (q, r) R -> length r = 2.
 End Programs.
 
 (** Definition 4.2, as "SLC(x) <= s". SLC(x) is the least such s. *)

@@ -54,8 +54,8 @@ Qed.
 
 Section Grammars.
   Context {name letter : Type}.
-  Notation node := (node name letter).
-  Implicit Types (R : list (name * list node)) (r : list node) (P : program name letter).
+  Notation entry := (node name letter).
+  Implicit Types (R : list (name * list entry)) (r : list entry) (P : program name letter).
 
   (** Every name in r has a rule. *)
   Definition defined R r : Prop := forall p, In (Name p) r -> In p (map fst R).
@@ -159,7 +159,7 @@ Section Grammars.
 
   (** * Adding and dropping rules *)
 
-  Lemma grammar_nil : grammar (@nil (name * list node)).
+  Lemma grammar_nil : grammar (@nil (name * list entry)).
   Proof.
     split; [constructor|now intros q p (r & H & _)|easy|].
     apply wf_acyclic. intros q. constructor. now intros p (r & H & _).
@@ -195,7 +195,7 @@ Section Grammars.
 
   (** * The root *)
 
-  Definition top P : list node := match root P with Some r => [r] | None => [] end.
+  Definition top P : list entry := match root P with Some r => [r] | None => [] end.
 
   Lemma top_defined P : is_slp P -> defined (rules P) (top P).
   Proof.
