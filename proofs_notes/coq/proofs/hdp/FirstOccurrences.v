@@ -6,7 +6,7 @@ Section Distinct.
   Context {A : Type} (eq_dec : forall a b : A, {a = b} + {a <> b}).
 
   Definition add_new (seen : list A) (a : A) := if in_dec eq_dec a seen then seen else seen ++ [a].
-  Definition distinct (l : list A) : list A := fold_left add_new l [].
+  Definition firsts (l : list A) : list A := fold_left add_new l [].
 
   (** The first place of [a], or else the length. *)
   Fixpoint place (l : list A) (a : A) : nat :=
@@ -15,37 +15,37 @@ Section Distinct.
     | b :: r => if eq_dec b a then 0 else S (place r a)
     end.
 
-  Lemma distinct_snoc l a : distinct (l ++ [a]) = add_new (distinct l) a.
+  Lemma firsts_snoc l a : firsts (l ++ [a]) = add_new (firsts l) a.
   Proof. apply fold_left_app. Qed.
 
   Lemma add_new_In seen a b : In b (add_new seen a) <-> In b seen \/ a = b.
   Proof. unfold add_new. destruct in_dec; rewrite ?in_app_iff; simpl; intuition congruence. Qed.
 
-  Lemma distinct_In l a : In a (distinct l) <-> In a l.
+  Lemma firsts_In l a : In a (firsts l) <-> In a l.
   Proof.
-    induction l using rev_ind; [easy|]. rewrite distinct_snoc, add_new_In, in_app_iff. simpl. tauto.
+    induction l using rev_ind; [easy|]. rewrite firsts_snoc, add_new_In, in_app_iff. simpl. tauto.
   Qed.
 
-  Lemma distinct_NoDup l : NoDup (distinct l).
+  Lemma firsts_NoDup l : NoDup (firsts l).
   Proof.
-    induction l as [|a l IH] using rev_ind; [constructor|]. rewrite distinct_snoc. unfold add_new.
+    induction l as [|a l IH] using rev_ind; [constructor|]. rewrite firsts_snoc. unfold add_new.
     destruct in_dec; auto. apply (NoDup_Add (Add_app a _ [])). now rewrite app_nil_r.
   Qed.
 
-  Lemma distinct_app_seen l r : incl r l -> distinct (l ++ r) = distinct l.
+  Lemma firsts_app_seen l r : incl r l -> firsts (l ++ r) = firsts l.
   Proof.
     induction r as [|a r IH] using rev_ind; [now rewrite app_nil_r|]. intros [Hr Ha]%incl_app_inv.
-    rewrite app_assoc, distinct_snoc, IH by auto. unfold add_new. destruct in_dec as [|[]]; auto.
-    apply distinct_In, Ha, in_eq.
+    rewrite app_assoc, firsts_snoc, IH by auto. unfold add_new. destruct in_dec as [|[]]; auto.
+    apply firsts_In, Ha, in_eq.
   Qed.
 
-  Lemma distinct_app l l' r : distinct l = distinct l' -> distinct (l ++ r) = distinct (l' ++ r).
-  Proof. unfold distinct. rewrite !fold_left_app. now intros ->. Qed.
+  Lemma firsts_app l l' r : firsts l = firsts l' -> firsts (l ++ r) = firsts (l' ++ r).
+  Proof. unfold firsts. rewrite !fold_left_app. now intros ->. Qed.
 
-  Lemma distinct_once l : NoDup l -> distinct l = l.
+  Lemma firsts_once l : NoDup l -> firsts l = l.
   Proof.
     induction l as [|a l IH] using rev_ind; auto. intros [Once New]%NoDup_remove.
-    rewrite app_nil_r in *. rewrite distinct_snoc, IH by auto. unfold add_new. now destruct in_dec.
+    rewrite app_nil_r in *. rewrite firsts_snoc, IH by auto. unfold add_new. now destruct in_dec.
   Qed.
 
   Lemma place_lt l a : In a l -> place l a < length l.
@@ -76,24 +76,24 @@ Section Distinct.
   Qed.
 End Distinct.
 
-Lemma distinct_map {A B} ea eb (f : A -> B) l :
+Lemma firsts_map {A B} ea eb (f : A -> B) l :
   (forall a b, In a l -> In b l -> f a = f b -> a = b) ->
-  distinct eb (map f l) = map f (distinct ea l).
+  firsts eb (map f l) = map f (firsts ea l).
 Proof.
   induction l as [|a l IH] using rev_ind; auto. intros Inj. rewrite map_app. simpl.
-  rewrite !distinct_snoc, IH by auto with datatypes. unfold add_new.
+  rewrite !firsts_snoc, IH by auto with datatypes. unfold add_new.
   destruct (in_dec ea) as [|New], (in_dec eb) as [Old|N]; rewrite ?map_app; auto.
   - destruct N. now apply in_map.
   - destruct New. apply in_map_iff in Old as (b & E & Hb). rewrite <- (Inj b a); auto with datatypes.
-    apply distinct_In in Hb. auto with datatypes.
+    apply firsts_In in Hb. auto with datatypes.
 Qed.
 
-Lemma distinct_concat {A} ea el (ls : list (list A)) :
-  distinct ea (concat (distinct el ls)) = distinct ea (concat ls).
+Lemma firsts_concat {A} ea el (ls : list (list A)) :
+  firsts ea (concat (firsts el ls)) = firsts ea (concat ls).
 Proof.
-  induction ls as [|l ls IH] using rev_ind; auto. rewrite distinct_snoc, concat_app. unfold add_new.
-  destruct in_dec as [Old%distinct_In|]; [|rewrite concat_app; now apply distinct_app].
-  rewrite distinct_app_seen; auto. simpl. rewrite app_nil_r. intros a Ha. apply in_concat. eauto.
+  induction ls as [|l ls IH] using rev_ind; auto. rewrite firsts_snoc, concat_app. unfold add_new.
+  destruct in_dec as [Old%firsts_In|]; [|rewrite concat_app; now apply firsts_app].
+  rewrite firsts_app_seen; auto. simpl. rewrite app_nil_r. intros a Ha. apply in_concat. eauto.
 Qed.
 
 Lemma map_nth_seq {A} (l : list A) d : map (fun i => nth i l d) (seq 0 (length l)) = l.

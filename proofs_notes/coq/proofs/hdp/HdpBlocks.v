@@ -55,7 +55,7 @@ Section Blocks.
   Lemma expand_injective j : forall p q, p < size j -> q < size j -> expand j p = expand j q -> p = q.
   Proof.
     induction j; intros p q Hp Hq E; [now injection E|].
-    apply (NoDup_nth (entries k x j) []); auto; [apply distinct_NoDup|].
+    apply (NoDup_nth (entries k x j) []); auto; [apply firsts_NoDup|].
     apply (nth_In _ []) in Hp, Hq. apply (expansion_injective j); eauto using entry_over.
     now rewrite !(length_entry k Hk x j).
   Qed.
@@ -81,11 +81,11 @@ Section Blocks.
       now rewrite slice_snoc, slice_empty by lia.
     - rewrite div_next in Hi. pose proof (Nat.mul_div_le (length x / k ^ j) k ltac:(lia)).
       cbn [HdpBlocks.expand indices]. unfold one_up. set (y := indices k x j) in *.
-      assert (Len : i < length (tuples k y)) by (unfold y; now rewrite length_tuples, length_indices).
+      assert (Len : i < length (groups k y)) by (unfold y; now rewrite length_groups, length_indices).
       rewrite (nth_indep (map _ _) 0 (place word_eq_dec (entries_of k y) [])), map_nth, nth_place
-        by (rewrite ?map_length; auto; now apply distinct_In, nth_In).
+        by (rewrite ?map_length; auto; now apply firsts_In, nth_In).
       set (cut := fun i => y.[k * i : k * i + k]). rewrite (nth_indep _ [] (cut 0)) by auto.
-      unfold tuples. fold cut. rewrite length_tuples in Len. rewrite map_nth, seq_nth by auto.
+      unfold groups. fold cut. rewrite length_groups in Len. rewrite map_nth, seq_nth by auto.
       unfold cut, y. rewrite expand_slice by (auto; nia). unfold block. cbn [Nat.pow]. f_equal; lia.
   Qed.
 
@@ -99,9 +99,9 @@ Section Blocks.
   (** Section C.1.1. *)
   Lemma expand_entries j :
     map (expand (S j)) (seq 0 (size (S j))) =
-    distinct word_eq_dec (map (block k x (S j)) (seq 0 (length x / k ^ S j))).
+    firsts word_eq_dec (map (block k x (S j)) (seq 0 (length x / k ^ S j))).
   Proof.
-    rewrite <- expand_indices, (distinct_map Nat.eq_dec), indices_in_order; auto.
+    rewrite <- expand_indices, (firsts_map Nat.eq_dec), indices_in_order; auto.
     intros. apply (expand_injective (S j)); auto; eapply indices_over; eauto.
   Qed.
 
@@ -111,8 +111,8 @@ Section Blocks.
     rewrite <- (seq_length (size _) 0), <- (map_length (expand (S j))), expand_entries.
     apply (distinct_blocks_few Hk _ (S j) (length x / k ^ S j)).
     - rewrite app_length. lia.
-    - apply distinct_NoDup.
-    - intros v (i & <- & Hi%in_seq)%distinct_In%in_map_iff. exists i. split; [lia|].
+    - apply firsts_NoDup.
+    - intros v (i & <- & Hi%in_seq)%firsts_In%in_map_iff. exists i. split; [lia|].
       symmetry. apply slice_app_l. nia.
   Qed.
 

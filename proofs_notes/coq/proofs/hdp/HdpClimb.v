@@ -109,13 +109,13 @@ Section Climb.
   Proof.
     assert (Entry : forall w, In w (dictionary k x (S j)) <-> exists q, expand (S j) q = w /\ q < size (S j)).
     { intros w. unfold dictionary.
-      rewrite nodup_In, <- (distinct_In word_eq_dec), <- (expand_entries Hk Over), in_map_iff.
+      rewrite nodup_In, <- (firsts_In word_eq_dec), <- (expand_entries Hk Over), in_map_iff.
       setoid_rewrite in_seq. split; intros (q & E & H); exists q; (split; [auto|lia]). }
     apply NoDup_Permutation.
     - rewrite <- (map_map fst). assert (Small : forall q, In q (map fst (climb (S j))) -> q < size (S j)).
       { now intros q ([p b] & <- & [H _]%climb_In)%in_map_iff. }
-      rewrite <- (distinct_once Nat.eq_dec _ (climb_NoDup k sigma x (S j))).
-      rewrite <- (distinct_map _ word_eq_dec); [apply distinct_NoDup|].
+      rewrite <- (firsts_once Nat.eq_dec _ (climb_NoDup k sigma x (S j))).
+      rewrite <- (firsts_map _ word_eq_dec); [apply firsts_NoDup|].
       intros. apply (expand_injective Hk Over (S j)); auto.
     - apply NoDup_filter, NoDup_nodup.
     - intros w. unfold versions. rewrite filter_In, Entry, prefixb_iff, in_map_iff. split.

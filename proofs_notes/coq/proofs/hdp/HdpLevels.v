@@ -9,11 +9,11 @@ From Stringpred Require Export FirstOccurrences.
 Section Levels.
   Context (k : nat).
 
-  Definition tuples (y : word) : list word :=
+  Definition groups (y : word) : list word :=
     map (fun i => y.[k * i : k * i + k]) (seq 0 (length y / k)).
   Definition left_over (y : word) : word := skipn (k * (length y / k)) y.
-  Definition entries_of (y : word) : list word := distinct word_eq_dec (tuples y).
-  Definition one_up (y : word) : word := map (place word_eq_dec (entries_of y)) (tuples y).
+  Definition entries_of (y : word) : list word := firsts word_eq_dec (groups y).
+  Definition one_up (y : word) : word := map (place word_eq_dec (entries_of y)) (groups y).
 
   Fixpoint indices (x : word) (j : nat) : word :=
     match j with 0 => x | S j => one_up (indices x j) end.
@@ -29,21 +29,21 @@ Section Levels.
 
   Context (Hk : 2 <= k).
 
-  Lemma length_tuples y : length (tuples y) = length y / k.
-  Proof. unfold tuples. now rewrite map_length, seq_length. Qed.
+  Lemma length_groups y : length (groups y) = length y / k.
+  Proof. unfold groups. now rewrite map_length, seq_length. Qed.
 
   Lemma length_left_over y : length (left_over y) = length y mod k.
   Proof. unfold left_over. rewrite skipn_length, Nat.mod_eq; lia. Qed.
 
-  Lemma length_tuple y t : In t (tuples y) -> length t = k.
+  Lemma length_group y t : In t (groups y) -> length t = k.
   Proof.
     intros (i & <- & Hi%in_seq)%in_map_iff. rewrite length_slice.
     pose proof (Nat.mul_div_le (length y) k). nia.
   Qed.
 
-  Lemma concat_tuples y : concat (tuples y) ++ left_over y = y.
+  Lemma concat_groups y : concat (groups y) ++ left_over y = y.
   Proof.
-    unfold tuples, left_over. generalize (length y / k). intros n.
+    unfold groups, left_over. generalize (length y / k). intros n.
     rewrite <- (firstn_skipn (k * n) y) at 2. f_equal.
     replace (firstn _ y) with y.[0 : k * n] by (unfold slice; now rewrite Nat.sub_0_r).
     induction n; [now rewrite Nat.mul_0_r|].
@@ -51,19 +51,19 @@ Section Levels.
     f_equal. lia.
   Qed.
 
-  Lemma tuples_snoc y i : let full := left_over y ++ [i] in
-    if length full <? k then tuples (y ++ [i]) = tuples y /\ left_over (y ++ [i]) = full
-    else tuples (y ++ [i]) = tuples y ++ [full] /\ left_over (y ++ [i]) = [].
+  Lemma groups_snoc y i : let full := left_over y ++ [i] in
+    if length full <? k then groups (y ++ [i]) = groups y /\ left_over (y ++ [i]) = full
+    else groups (y ++ [i]) = groups y ++ [full] /\ left_over (y ++ [i]) = [].
   Proof.
     intros full. pose proof (Nat.div_mod (length y) k ltac:(lia)) as E.
     pose proof (Nat.mod_upper_bound (length y) k ltac:(lia)) as R.
     assert (Len : length full = length y mod k + 1)
       by (unfold full; now rewrite app_length, length_left_over).
-    assert (Old : map (fun n => (y ++ [i]).[k * n : k * n + k]) (seq 0 (length y / k)) = tuples y).
+    assert (Old : map (fun n => (y ++ [i]).[k * n : k * n + k]) (seq 0 (length y / k)) = groups y).
     { apply map_ext_in. intros n Hn%in_seq. apply slice_app_l. nia. }
     assert (Full : skipn (k * (length y / k)) (y ++ [i]) = full).
     { rewrite skipn_app. now replace (_ - length y) with 0 by lia. }
-    destruct (Nat.ltb_spec (length full) k); unfold tuples at 1, left_over at 1;
+    destruct (Nat.ltb_spec (length full) k); unfold groups at 1, left_over at 1;
       rewrite app_length; cbn [length].
     - now rewrite <- (Nat.div_unique (length y + 1) k (length y / k) (length full)) by lia.
     - rewrite <- (Nat.div_unique (length y + 1) k (S (length y / k)) 0) by lia. split.
@@ -74,7 +74,7 @@ Section Levels.
   Lemma length_indices x j : length (indices x j) = length x / k ^ j.
   Proof.
     induction j; [now rewrite Nat.div_1_r|]. cbn [indices]. unfold one_up. pose proof (pow_pos Hk j).
-    rewrite map_length, length_tuples, IHj, Nat.div_div, Nat.mul_comm by lia. reflexivity.
+    rewrite map_length, length_groups, IHj, Nat.div_div, Nat.mul_comm by lia. reflexivity.
   Qed.
 
   Lemma length_buffer x j : length (buffer x j) = (length x / k ^ j) mod k.
@@ -84,7 +84,7 @@ Section Levels.
   Proof. rewrite length_buffer. apply Nat.mod_upper_bound. lia. Qed.
 
   Lemma length_entry x j e : In e (entries x j) -> length e = k.
-  Proof. intros H%distinct_In. now apply length_tuple in H. Qed.
+  Proof. intros H%firsts_In. now apply length_group in H. Qed.
 
   Lemma height_le n j : height n <= j <-> 0 < j /\ n < k ^ j.
   Proof. unfold height. pose proof (ceil_log_le Hk (n + 1) j). lia. Qed.
@@ -100,8 +100,8 @@ Section Levels.
   Lemma entries_nil x j : entries x j = [] <-> height (length x) <= S j.
   Proof.
     rewrite height_le, <- indices_nil. cbn [indices]. unfold one_up, entries, entries_of.
-    pose proof (distinct_In word_eq_dec (tuples (indices x j))) as Same.
-    destruct (tuples _) as [|t r]; [split; auto; split; [lia|easy]|].
+    pose proof (firsts_In word_eq_dec (groups (indices x j))) as Same.
+    destruct (groups _) as [|t r]; [split; auto; split; [lia|easy]|].
     split; [|easy]. intros E. rewrite E in Same. destruct (proj2 (Same t)). apply in_eq.
   Qed.
 
@@ -117,7 +117,7 @@ Section Levels.
       buffer x' j = full /\ entries x' j = entries x j /\
       forall g, j < g -> indices x' g = indices x g.
     Proof.
-      intros Short%Nat.ltb_lt. pose proof (tuples_snoc (indices x j) i) as H. cbv zeta in H.
+      intros Short%Nat.ltb_lt. pose proof (groups_snoc (indices x j) i) as H. cbv zeta in H.
       unfold full, buffer in Short. rewrite Short, <- Gets in H. destruct H as [T L].
       unfold entries, entries_of. repeat split; auto; [congruence|].
       induction 1; cbn [indices]; [|congruence]. unfold one_up, entries_of. now rewrite T.
@@ -127,39 +127,39 @@ Section Levels.
       buffer x' j = [] /\ entries x' j = add_new word_eq_dec (entries x j) full /\
       indices x' (S j) = indices x (S j) ++ [place word_eq_dec (entries x' j) full].
     Proof.
-      intros Long%Nat.ltb_ge. pose proof (tuples_snoc (indices x j) i) as H. cbv zeta in H.
+      intros Long%Nat.ltb_ge. pose proof (groups_snoc (indices x j) i) as H. cbv zeta in H.
       unfold full, buffer in Long. rewrite Long, <- Gets in H. destruct H as [T L].
-      cbn [indices]. unfold one_up, entries, entries_of. rewrite T, distinct_snoc, map_app.
-      repeat split; auto. f_equal. apply map_ext_in. intros. now apply place_add_new, distinct_In.
+      cbn [indices]. unfold one_up, entries, entries_of. rewrite T, firsts_snoc, map_app.
+      repeat split; auto. f_equal. apply map_ext_in. intros. now apply place_add_new, firsts_In.
     Qed.
   End Step.
 
   (** Above level 0, the indices first occur in the order 0, 1, 2, ... *)
   Lemma indices_in_order x j :
-    distinct Nat.eq_dec (indices x (S j)) = seq 0 (length (entries x j)).
+    firsts Nat.eq_dec (indices x (S j)) = seq 0 (length (entries x j)).
   Proof.
-    cbn [indices]. unfold one_up. rewrite (distinct_map word_eq_dec).
-    - apply map_place, distinct_NoDup.
-    - intros a b Ha%(distinct_In word_eq_dec) Hb%(distinct_In word_eq_dec) E.
+    cbn [indices]. unfold one_up. rewrite (firsts_map word_eq_dec).
+    - apply map_place, firsts_NoDup.
+    - intros a b Ha%(firsts_In word_eq_dec) Hb%(firsts_In word_eq_dec) E.
       rewrite <- (nth_place word_eq_dec _ a [] Ha), <- (nth_place word_eq_dec _ b [] Hb).
       now f_equal.
   Qed.
 
   Lemma stored_in_order x j :
-    distinct Nat.eq_dec (concat (entries x j) ++ buffer x j) = distinct Nat.eq_dec (indices x j).
-  Proof. rewrite <- (concat_tuples (indices x j)). apply distinct_app, distinct_concat. Qed.
+    firsts Nat.eq_dec (concat (entries x j) ++ buffer x j) = firsts Nat.eq_dec (indices x j).
+  Proof. rewrite <- (concat_groups (indices x j)). apply firsts_app, firsts_concat. Qed.
 
   Context (sigma : nat) (x : word) (Over : word_over sigma x).
 
   Lemma indices_over j : word_over (size sigma x j) (indices x j).
   Proof.
-    destruct j; auto. intros i H%(distinct_In Nat.eq_dec).
+    destruct j; auto. intros i H%(firsts_In Nat.eq_dec).
     rewrite indices_in_order, in_seq in H. apply H.
   Qed.
 
   Lemma stored_over j : word_over (size sigma x j) (concat (entries x j) ++ buffer x j).
   Proof.
-    intros i H%(distinct_In Nat.eq_dec). rewrite stored_in_order, distinct_In in H.
+    intros i H%(firsts_In Nat.eq_dec). rewrite stored_in_order, firsts_In in H.
     now apply indices_over.
   Qed.
 
