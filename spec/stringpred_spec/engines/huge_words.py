@@ -1,4 +1,4 @@
-"""Words of any length, given only as the list R of section D.1.1.
+"""Words of any length, given only as a state: the list R of LZP, or the dictionaries of HDP.
 
 >>> from stringpred.factors import expand
 >>> expand(fibonacci_factors(8)), expand(thue_morse_factors(8))
@@ -8,11 +8,16 @@
 """
 
 from collections.abc import Iterator
+from functools import cache
 from random import Random
 
+from stringpred.arithmetic import ceil_log
+from stringpred.automata import DFA, digits
+from stringpred.dictionaries import Indices, State
 from stringpred.errors import InputError
 from stringpred.factors import Copy, Entry, Factors, entry_length
 from stringpred.index.compressed import CompressedIndex
+from stringpred.words import Alphabet, index_of
 
 
 def _prefix(entries: Iterator[Entry], n: int) -> Factors:
@@ -72,3 +77,27 @@ def random_factors(seed: int, n: int, sigma: int) -> Factors:
             start += entry_length(entry)
 
     return _prefix(entries(), n)
+
+
+def hdp_state(M: DFA, n: int, alphabet: Alphabet) -> State:
+    """The state of HDP after n outputs of M, which reads as many digits as n has.
+
+    By Lemma C.1, a block is known by its level and the state that it is entered in.
+
+    >>> hdp_state(DFA(delta=((0, 1), (1, 0)), tau=("0", "1")), 6, "01")
+    State(D=((), ((0, 1), (1, 0)), ((0, 1),), ()), u=((), (1,), (0,)))
+    """
+    levels = max(1, ceil_log(M.k, n + 1))
+    D: list[dict[Indices, int]] = [{} for _ in range(levels + 1)]
+
+    @cache
+    def index(j: int, q: int) -> int:
+        if j == 0:
+            return index_of(M.tau[q], alphabet)
+        return D[j].setdefault(tuple(index(j - 1, p) for p in M.delta[q]), len(D[j]))
+
+    u, q = [], M.q0
+    for j, digit in zip(reversed(range(levels)), digits(n, M.k, levels), strict=True):
+        u.append(tuple(index(j, p) for p in M.delta[q][:digit]))
+        q = M.delta[q][digit]
+    return State(tuple(map(tuple, D)), tuple(reversed(u)))

@@ -31,7 +31,9 @@ LEAST = {
     "new-block-count": ("x='aaa', k=2", "4 > 3"),
     "factor-parent-is-new": ("x='aa', k=3", ""),
     "hdp-mistake-bound": ("x='a', k=2", "1 > 0"),
+    "hdp-versions-shrink": ("x='aabaaabbba', k=2", "2 > 1"),
     "block-within-run": ("k=0", "2 > 1"),
+    "base-three-states-for-blocks": ("k=2", "7 > 6"),
 }
 
 

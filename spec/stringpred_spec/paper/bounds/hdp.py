@@ -34,6 +34,11 @@ def mistake_bound_in_states(k: int, m: int, n: int) -> int:
     return mistake_bound(k, m, n, z=factor_bound(k, m, n))
 
 
+def sharp_mistake_bound(k: int, m: int, n: int) -> int:
+    """Beyond the paper: M ≤ k m max(1, H) (⌊log m⌋ + 1), under any tie-break."""
+    return k * m * mistakes_per_factor(k, m, n)
+
+
 def state_bound(k: int, m: int, n: int, sigma: int) -> int:
     """Equation 59 with nothing left out: the most bits that `dictionaries.encode` writes.
 
@@ -49,3 +54,13 @@ def state_bound(k: int, m: int, n: int, sigma: int) -> int:
 def state_bound_in_states(k: int, m: int, n: int, sigma: int) -> int:
     """Equations 17 and 58 in the paper's shape: 3 k m ((⌈log m⌉ + 1) max(1, H) + ⌈log σ⌉)."""
     return 3 * k * m * ((ceil_log(2, m) + 1) * max(1, ceil_log(k, n)) + ceil_log(2, sigma))
+
+
+def prediction_time(k: int, S: int, sigma: int) -> int:
+    """Definition 2.4: the most operations of Algorithm 3, from a state of S bits."""
+    return 4 * k * (S + sigma) ** 2
+
+
+def update_time(k: int, S: int, sigma: int) -> int:
+    """Definition 2.4: the most operations of Algorithm 2, from a state of S bits."""
+    return 8 * k * (S + sigma)

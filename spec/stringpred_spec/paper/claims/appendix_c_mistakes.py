@@ -3,16 +3,18 @@
 Bounds are held to the least lucky tie-break, with one letter in the alphabet that x lacks.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from stringpred.aligned_lz77 import aligned_lz77, levels
 from stringpred.arithmetic import floor_log
-from stringpred.automata import DFA
+from stringpred.automata import DFA, word_of
 from stringpred.hdp import State, hdp, versions
 from stringpred.lz77 import spans
 from stringpred.protocol import mistakes, states, worst_mistakes
 from stringpred.slp import dfa_to_slp, value
+from stringpred.words import words_of_length
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
@@ -21,15 +23,18 @@ from stringpred_spec.language import (
     automata,
     bases,
     claim,
+    domain,
     integers,
     tightest,
     words,
 )
+from stringpred_spec.language.domains.machines import all_dfas
 from stringpred_spec.language.domains.measures import automaticity
 from stringpred_spec.paper.bounds.hdp import (
     mistake_bound,
     mistake_bound_in_states,
     mistakes_per_factor,
+    sharp_mistake_bound,
 )
 
 _STEPS = words(min_length=1, binary=(6, 9, 11), wide=(4, 5, 6), symmetry="renaming") * bases()
@@ -78,9 +83,22 @@ def hdp_dictionaries_stable(x: str, k: int) -> bool:
 
 
 @claim(
+    "hdp-versions-shrink-as-printed",
+    refs=["section-c.2.2"],
+    over=words(min_length=1, binary=10, wide=1, symmetry="renaming") * bases(),
+    expected="refuted",
+)
+def hdp_versions_shrink_as_printed(x: str, k: int) -> AtMost:
+    """During a factor, the number of versions that vote never grows."""
+    steps = [step for factor in _votes_by_factor(x, k) for step in pairwise(factor)]
+    return tightest(AtMost(len(after.voters), len(vote.voters)) for vote, after in steps)
+
+
+@claim(
     "hdp-versions-shrink",
     refs=["section-c.2.2"],
     over=_STEPS,
+    corrects="hdp-versions-shrink-as-printed",
     rests_on=["hdp-dictionaries-stable"],
 )
 def hdp_versions_shrink(x: str, k: int) -> bool:
@@ -216,4 +234,33 @@ def hdp_mistake_bound_in_states(x: str, k: int) -> AtMost:
     mistakes: see `automatic-sequences-are-cheap`, where it does not.
     """
     bound = mistake_bound_in_states(k, automaticity(x, k), len(x))
+    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound)
+
+
+def _short_or_automatic(states: int) -> Iterator[str]:
+    yield from ("".join(map(str, x)) for n in range(1, 9) for x in words_of_length("ab", n))
+    for k, n in (3, 81), (2, 128):
+        machines = (M for size in range(1, states + 1) for M in all_dfas(size, k))
+        yield from sorted({"".join(map(str, word_of(M, n))) for M in machines if M.tau[0] == "a"})
+
+
+@claim(
+    "hdp-mistake-bound-sharp",
+    refs=["thm-3.1"],
+    over=domain(
+        "words of length 1 to 8 on 2 letters, and 2^7 or 3^4 outputs of each DFA with up to {}"
+        " states and 2 outputs, up to renaming",
+        _short_or_automatic,
+        2,
+    )
+    * bases(),
+    rests_on=["hdp-halving", "hdp-level-bound"],
+)
+def hdp_mistake_bound_sharp(x: str, k: int) -> AtMost:
+    """However ties are broken, HDP errs at most k b max(1, ⌈log_k |x|⌉) (⌊log b⌋ + 1) times.
+
+    Here b ≤ AC_k(x) is the most new blocks on any level. This goes past the paper: equation 16
+    has another factor log n.
+    """
+    bound = sharp_mistake_bound(k, most_blocks(x, k), len(x))
     return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound)

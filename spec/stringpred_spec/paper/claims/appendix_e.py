@@ -93,9 +93,25 @@ def boundary_blocks_distinct(k: int) -> bool:
 
 
 @claim(
+    "base-three-states-for-blocks-as-printed",
+    refs=["eq-88"],
+    over=integers("k", 0, up_to=2),
+    expected="refuted",
+    code="solver",
+)
+def base_three_states_for_blocks_as_printed(k: int) -> AtMost:
+    """AC_3(u_k) is at least the number of distinct blocks of size 3^m, the cut-off one included."""
+    from stringpred_spec.engines.solvers import ac
+
+    u, size = example_word(k), block_size(k)
+    return AtMost(len({u[T : T + size] for T in range(0, len(u), size)}), ac(u, 3))
+
+
+@claim(
     "base-three-states-for-blocks",
     refs=["eq-88"],
     over=integers("k", 0, up_to=(2, 2, 3)),
+    corrects="base-three-states-for-blocks-as-printed",
     rests_on=["blocks-at-most-automaticity"],
     code="solver",
 )
