@@ -13,7 +13,7 @@ from stringpred_spec import Verdict
 from stringpred_spec.paper import all_claims
 from stringpred_spec.paper.catalogue import HEADINGS, claims_of, items, lookup, resolve, source
 
-NOTES = Path(__file__).parents[2] / "proofs_notes"
+NOTES = Path(__file__).parents[3] / "proofs_notes"
 
 NUMBERED = {
     "def": "2.1 2.2 2.3 2.4 2.5 3.1 4.1 4.2 4.3 b.1 b.2 b.3 b.4 d.1 d.2 g.1",
