@@ -18,24 +18,24 @@ Lemma flat_map_same {A B} (f g : A -> list B) l :
 Proof. intros. rewrite !flat_map_concat_map. f_equal. now apply map_ext_in. Qed.
 
 (** The word that entry [q] of D^(j) stands for. *)
-Fixpoint expand (k : nat) (x : word) (j q : nat) : word :=
+Fixpoint expand (k : nat) (alphabet x : word) (j q : nat) : word :=
   match j with
-  | 0 => [q]
-  | S j => flat_map (expand k x j) (nth q (entries k x j) [])
+  | 0 => [alphabet.[q]]
+  | S j => flat_map (expand k alphabet x j) (nth q (entries k alphabet x j) [])
   end.
 
 (** The part of the current block of level [j] that has been seen. *)
 Definition unfinished (k : nat) (x : word) (j : nat) : word := block k x j (length x / k ^ j).
 
 Section Blocks.
-  Context {k : nat} (Hk : 2 <= k) {sigma : nat} {x : word} (Over : word_over sigma x).
-  Notation expand := (expand k x).
-  Notation size := (size k sigma x).
+  Context {k : nat} (Hk : 2 <= k) {alphabet x : word} (Once : NoDup alphabet) (Over : incl x alphabet).
+  Notation expand := (expand k alphabet x).
+  Notation size := (size k alphabet x).
 
   Lemma length_expand j : forall q, q < size j -> length (expand j q) = k ^ j.
   Proof.
     induction j; auto. intros q Hq%(nth_In _ []). cbn [HdpBlocks.expand].
-    rewrite (length_flat_map _ _ (k ^ j)), (length_entry k Hk x j); auto.
+    rewrite (length_flat_map _ _ (k ^ j)), (length_entry k alphabet Hk x j); auto.
     intros. eapply IHj, entry_over; eauto.
   Qed.
 
@@ -54,16 +54,16 @@ Section Blocks.
 
   Lemma expand_injective j : forall p q, p < size j -> q < size j -> expand j p = expand j q -> p = q.
   Proof.
-    induction j; intros p q Hp Hq E; [now injection E|].
-    apply (NoDup_nth (entries k x j) []); auto; [apply firsts_NoDup|].
+    induction j; intros p q Hp Hq E; [injection E; now apply NoDup_nth|].
+    apply (NoDup_nth (entries k alphabet x j) []); auto; [apply firsts_NoDup|].
     apply (nth_In _ []) in Hp, Hq. apply (expansion_injective j); eauto using entry_over.
-    now rewrite !(length_entry k Hk x j).
+    now rewrite !(length_entry k alphabet Hk x j).
   Qed.
 
   Lemma expand_slice j :
-    (forall i, i < length x / k ^ j -> expand j (indices k x j).[i] = block k x j i) ->
+    (forall i, i < length x / k ^ j -> expand j (indices k alphabet x j).[i] = block k x j i) ->
     forall a b, a <= b -> b <= length x / k ^ j ->
-    flat_map (expand j) (indices k x j).[a : b] = x.[k ^ j * a : k ^ j * b].
+    flat_map (expand j) (indices k alphabet x j).[a : b] = x.[k ^ j * a : k ^ j * b].
   Proof.
     intros One a b. induction 1 as [|b Le IH]; intros Hb; [now rewrite !slice_empty by lia|].
     rewrite slice_snoc, flat_map_app, IH by (rewrite ?length_indices; lia). cbn [flat_map].
@@ -74,13 +74,15 @@ Section Blocks.
   Proof. pose proof (pow_pos Hk j). now rewrite Nat.div_div, Nat.mul_comm by lia. Qed.
 
   Lemma expand_index j : forall i, i < length x / k ^ j ->
-    expand j (indices k x j).[i] = block k x j i.
+    expand j (indices k alphabet x j).[i] = block k x j i.
   Proof.
     induction j; intros i Hi.
     - rewrite Nat.div_1_r in Hi. unfold block. rewrite !Nat.mul_1_l, Nat.add_1_r.
-      now rewrite slice_snoc, slice_empty by lia.
+      rewrite slice_snoc, slice_empty by lia. simpl.
+      rewrite (nth_indep (map _ _) 0 (place Nat.eq_dec alphabet 0)) by now rewrite map_length.
+      rewrite map_nth, nth_place; auto using nth_In.
     - rewrite div_next in Hi. pose proof (Nat.mul_div_le (length x / k ^ j) k ltac:(lia)).
-      cbn [HdpBlocks.expand indices]. unfold one_up. set (y := indices k x j) in *.
+      cbn [HdpBlocks.expand indices]. unfold one_up. set (y := indices k alphabet x j) in *.
       assert (Len : i < length (groups k y)) by (unfold y; now rewrite length_groups, length_indices).
       rewrite (nth_indep (map _ _) 0 (place word_eq_dec (entries_of k y) [])), map_nth, nth_place
         by (rewrite ?map_length; auto; now apply firsts_In, nth_In).
@@ -90,9 +92,9 @@ Section Blocks.
   Qed.
 
   Lemma expand_indices j :
-    map (expand j) (indices k x j) = map (block k x j) (seq 0 (length x / k ^ j)).
+    map (expand j) (indices k alphabet x j) = map (block k x j) (seq 0 (length x / k ^ j)).
   Proof.
-    rewrite <- (map_nth_seq (indices k x j) 0), map_map, length_indices by auto.
+    rewrite <- (map_nth_seq (indices k alphabet x j) 0), map_map, length_indices by auto.
     apply map_ext_in. intros i Hi%in_seq. apply expand_index. lia.
   Qed.
 
@@ -125,11 +127,11 @@ Section Blocks.
   Lemma unfinished_0 : unfinished k x 0 = [].
   Proof. apply length_zero_iff_nil. now rewrite length_unfinished, Nat.mod_1_r. Qed.
 
-  Lemma unfinished_S j : unfinished k x (S j) = flat_map (expand j) (buffer k x j) ++ unfinished k x j.
+  Lemma unfinished_S j : unfinished k x (S j) = flat_map (expand j) (buffer k alphabet x j) ++ unfinished k x j.
   Proof.
     pose proof (block_around Hk j (length x)). set (n := length x / k ^ j) in *.
     pose proof (Nat.mul_div_le n k ltac:(lia)).
-    replace (buffer k x j) with (indices k x j).[k * (n / k) : n].
+    replace (buffer k alphabet x j) with (indices k alphabet x j).[k * (n / k) : n].
     - rewrite (expand_slice j (expand_index j)), !unfinished_slice, div_next by auto. fold n.
       rewrite <- slice_split by nia. cbn [Nat.pow]. f_equal. lia.
     - unfold buffer, left_over, slice. rewrite firstn_all2; rewrite ?skipn_length, length_indices; auto.
@@ -137,7 +139,7 @@ Section Blocks.
 
   (** The buffers, from the top level down, spell out the history. *)
   Lemma buffers_spell :
-    flat_map (fun j => flat_map (expand j) (buffer k x j)) (rev (seq 0 (height k (length x)))) = x.
+    flat_map (fun j => flat_map (expand j) (buffer k alphabet x j)) (rev (seq 0 (height k (length x)))) = x.
   Proof.
     pose proof (proj1 (height_le k Hk (length x) _) (le_n _)) as [_ Top].
     transitivity (unfinished k x (height k (length x))).

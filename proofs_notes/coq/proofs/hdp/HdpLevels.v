@@ -7,7 +7,7 @@
 From Stringpred Require Export FirstOccurrences.
 
 Section Levels.
-  Context (k : nat).
+  Context (k : nat) (alphabet : word).
 
   Definition groups (y : word) : list word :=
     map (fun i => y.[k * i : k * i + k]) (seq 0 (length y / k)).
@@ -16,15 +16,15 @@ Section Levels.
   Definition one_up (y : word) : word := map (place word_eq_dec (entries_of y)) (groups y).
 
   Fixpoint indices (x : word) (j : nat) : word :=
-    match j with 0 => x | S j => one_up (indices x j) end.
+    match j with 0 => map (place Nat.eq_dec alphabet) x | S j => one_up (indices x j) end.
 
   (** u^(j) and D^(j+1). *)
   Definition buffer (x : word) (j : nat) : word := left_over (indices x j).
   Definition entries (x : word) (j : nat) : list word := entries_of (indices x j).
 
   (** |D^(j)|, and the number of buffers in use after [n] symbols. *)
-  Definition size (sigma : nat) (x : word) (j : nat) : nat :=
-    match j with 0 => sigma | S j => length (entries x j) end.
+  Definition size (x : word) (j : nat) : nat :=
+    match j with 0 => length alphabet | S j => length (entries x j) end.
   Definition height (n : nat) : nat := max 1 (ceil_log k (n + 1)).
 
   Context (Hk : 2 <= k).
@@ -73,7 +73,7 @@ Section Levels.
 
   Lemma length_indices x j : length (indices x j) = length x / k ^ j.
   Proof.
-    induction j; [now rewrite Nat.div_1_r|]. cbn [indices]. unfold one_up. pose proof (pow_pos Hk j).
+    induction j; [rewrite Nat.div_1_r; apply map_length|]. cbn [indices]. unfold one_up. pose proof (pow_pos Hk j).
     rewrite map_length, length_groups, IHj, Nat.div_div, Nat.mul_comm by lia. reflexivity.
   Qed.
 
@@ -149,23 +149,24 @@ Section Levels.
     firsts Nat.eq_dec (concat (entries x j) ++ buffer x j) = firsts Nat.eq_dec (indices x j).
   Proof. rewrite <- (concat_groups (indices x j)). apply firsts_app, firsts_concat. Qed.
 
-  Context (sigma : nat) (x : word) (Over : word_over sigma x).
+  Context (x : word) (Over : incl x alphabet).
 
-  Lemma indices_over j : word_over (size sigma x j) (indices x j).
+  Lemma indices_over j : word_over (size x j) (indices x j).
   Proof.
-    destruct j; auto. intros i H%(firsts_In Nat.eq_dec).
+    destruct j; [intros i (a & <- & H%Over)%in_map_iff; now apply place_lt|].
+    intros i H%(firsts_In Nat.eq_dec).
     rewrite indices_in_order, in_seq in H. apply H.
   Qed.
 
-  Lemma stored_over j : word_over (size sigma x j) (concat (entries x j) ++ buffer x j).
+  Lemma stored_over j : word_over (size x j) (concat (entries x j) ++ buffer x j).
   Proof.
     intros i H%(firsts_In Nat.eq_dec). rewrite stored_in_order, firsts_In in H.
     now apply indices_over.
   Qed.
 
-  Lemma buffer_over j : word_over (size sigma x j) (buffer x j).
+  Lemma buffer_over j : word_over (size x j) (buffer x j).
   Proof. intros i H. apply stored_over, in_app_iff. auto. Qed.
 
-  Lemma entry_over j e : In e (entries x j) -> word_over (size sigma x j) e.
+  Lemma entry_over j e : In e (entries x j) -> word_over (size x j) e.
   Proof. intros He i H. apply stored_over, in_app_iff. left. apply in_concat. eauto. Qed.
 End Levels.

@@ -2,43 +2,43 @@
 
 From Stringpred Require Export HdpBlocks HdpProofs.
 
-Definition level_bits (k sigma : nat) (x : word) (j : nat) : nat :=
-  let buffered := length (buffer k x j) in
-  let stored := length (entries k x j) in
+Definition level_bits (k : nat) (alphabet x : word) (j : nat) : nat :=
+  let buffered := length (buffer k alphabet x j) in
+  let stored := length (entries k alphabet x j) in
   (2 * Nat.log2 (buffered + 1) + 1) + (2 * Nat.log2 (stored + 1) + 1) +
-  (buffered + stored * k) * ceil_log 2 (size k sigma x j).
+  (buffered + stored * k) * ceil_log 2 (size k alphabet x j).
 
-Definition state_bits (k sigma : nat) (x : word) : nat :=
-  list_sum (map (level_bits k sigma x) (seq 0 (height k (length x)))).
+Definition state_bits (k : nat) (alphabet x : word) : nat :=
+  list_sum (map (level_bits k alphabet x) (seq 0 (height k (length x)))).
 
 Lemma ceil_log_mono k a b : 2 <= k -> a <= b -> ceil_log k a <= ceil_log k b.
 Proof. intros Hk H. apply (ceil_log_le Hk). rewrite H. now apply (ceil_log_le Hk). Qed.
 
 Section Size.
-  Context {k : nat} (Hk : 2 <= k) {sigma : nat} {x whole : word} (Over : word_over sigma x).
+  Context {k : nat} (Hk : 2 <= k) {alphabet x whole : word} (Once : NoDup alphabet) (Over : incl x alphabet).
   Context (Before : prefix x whole) (Shorter : length x < length whole).
   Let b := most_blocks k whole.
 
-  Lemma level_bits_le j width : ceil_log 2 (size k sigma x j) <= width ->
-    level_bits k sigma x j <= (2 * Nat.log2 k + 2 * Nat.log2 (b + 1) + 2) + (k * b + k - 1) * width.
+  Lemma level_bits_le j width : ceil_log 2 (size k alphabet x j) <= width ->
+    level_bits k alphabet x j <= (2 * Nat.log2 k + 2 * Nat.log2 (b + 1) + 2) + (k * b + k - 1) * width.
   Proof.
-    intros Narrow. unfold level_bits. pose proof (buffer_short k Hk x j).
-    assert (Few : length (entries k x j) <= b) by apply (size_few Hk Over whole j Before).
-    pose proof (Nat.log2_le_mono (length (buffer k x j) + 1) k).
-    pose proof (Nat.log2_le_mono (length (entries k x j) + 1) (b + 1)).
+    intros Narrow. unfold level_bits. pose proof (buffer_short k alphabet Hk x j).
+    assert (Few : length (entries k alphabet x j) <= b) by apply (size_few Hk Once Over whole j Before).
+    pose proof (Nat.log2_le_mono (length (buffer k alphabet x j) + 1) k).
+    pose proof (Nat.log2_le_mono (length (entries k alphabet x j) + 1) (b + 1)).
     apply Nat.add_le_mono; [lia|]. apply Nat.mul_le_mono; [nia|auto].
   Qed.
 
   Lemma height_few : height k (length x) <= most_levels k (length whole).
   Proof. apply Nat.max_le_compat_l, ceil_log_mono; lia. Qed.
 
-  Lemma state_bits_le : state_bits k sigma x <= state_bound k b (length whole) sigma.
+  Lemma state_bits_le : state_bits k alphabet x <= state_bound k b (length whole) (length alphabet).
   Proof.
     unfold state_bits, state_bound. pose proof height_few as Few.
     pose proof (height_pos k Hk (length x)). destruct (height k _) as [|h]; [lia|].
     cbn [seq]. rewrite <- seq_shift. cbn [map]. rewrite map_map. etransitivity.
     - apply Nat.add_le_mono; [apply level_bits_le, le_n|apply sum_bounded].
-      intros j. apply (level_bits_le _ (ceil_log 2 b)), ceil_log_mono, (size_few Hk Over); auto.
+      intros j. apply (level_bits_le _ (ceil_log 2 b)), ceil_log_mono, (size_few Hk Once Over); auto.
     - rewrite seq_length. cbn [size]. destruct (most_levels _ _) as [|g]; [lia|].
       replace (S g - 1) with g by lia. set (each := _ + _ * ceil_log 2 b).
       pose proof (Nat.mul_le_mono_r h g each). unfold each in *. lia.
