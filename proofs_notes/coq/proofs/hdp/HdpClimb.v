@@ -172,6 +172,6 @@ Proof.
   - rewrite (proj1 (count_occ_not_In _ _ b)); [lia|].
     intros (v & <- & [(i & <- & Hi%in_seq)%nodup_In%in_map_iff _]%filter_In)%in_map_iff.
     apply Foreign, Over, (In_slice x (k ^ j * i) (k ^ j * (i + 1))), nth_In.
-    pose proof (block_around Hk j (length x)). rewrite (length_block Hk) by nia.
+    pose proof (block_around Hk j (length x)). fold (block k x j i). rewrite (length_block Hk) by nia.
     apply Nat.mod_upper_bound. lia.
 Qed.
