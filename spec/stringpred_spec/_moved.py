@@ -44,6 +44,8 @@ MOVED = {
     # paper
     "bounds": "paper.bounds",
     "catalogue": "paper.catalogue",
+    "checkers.coq.method:THEOREMS": "paper.by_id:THEOREMS",
+    "checkers.coq:THEOREMS": "paper.by_id:THEOREMS",
     "claims": "paper.claims",
     "claims.compressed_index": "paper.engine_claims.compressed_index",
     "claims.solvers": "paper.engine_claims.solvers",
@@ -121,6 +123,8 @@ class _Hook:
         if self.real and module.__spec__:
             module.__spec__.loader = module.__loader__ = self.real
             self.real.exec_module(module)
+            if "__all__" in vars(module):
+                vars(module)["__all__"] = attribute(module.__name__.removeprefix(_ROOT), "__all__")
 
 
 sys.meta_path.insert(0, _Hook())

@@ -11,7 +11,7 @@ from stringpred_spec.language.domains import (
 )
 from stringpred_spec.language.outcomes import AtMost, Equal, LogAtMost, Table, assume, tightest
 from stringpred_spec.language.profiles import Profile
-from stringpred_spec.language.statement import Claim, Verdict, claim
+from stringpred_spec.language.statement import Claim, Theorem, Verdict, claim
 
 __all__ = [
     "AtMost",
@@ -20,6 +20,7 @@ __all__ = [
     "LogAtMost",
     "Profile",
     "Table",
+    "Theorem",
     "Verdict",
     "assume",
     "automata",

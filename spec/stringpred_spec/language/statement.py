@@ -8,10 +8,13 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import StrEnum
 from types import ModuleType
+from typing import TypeVar
 
 from stringpred.errors import InputError
 from stringpred_spec.language.domains import Case, Domain
 from stringpred_spec.language.outcomes import AtMost, Equal, Outcome, Table
+
+T = TypeVar("T")
 
 
 class Verdict(StrEnum):
@@ -28,6 +31,15 @@ class Verdict(StrEnum):
 
 
 @dataclass(frozen=True)
+class Theorem:
+    """A proposition in `proofs_notes/coq/statements` that covers all that a claim says."""
+
+    name: str
+    scope: str
+    """What it ranges over, in words."""
+
+
+@dataclass(frozen=True)
 class Claim:
     """Made by the `claim` decorator, which describes the fields."""
 
@@ -39,6 +51,11 @@ class Claim:
     corrects: str | None = None
     rests_on: tuple[str, ...] = ()
     code: str = "literal"
+    by: tuple[object, ...] = ()
+
+    def means(self, kind: type[T]) -> list[T]:
+        """Its theorems, say. A user's claim has none: it may be a changed copy of one of ours."""
+        return [means for means in self.by if isinstance(means, kind) and is_own(self)]
 
     @property
     def statement(self) -> str:
@@ -67,6 +84,11 @@ class Claim:
         return ", ".join(f"{name}={v!r}" for name, v in zip(self.parameters, case, strict=False))
 
 
+def is_own(claim: Claim) -> bool:
+    """Whether this package defines its function, whatever its id."""
+    return str(getattr(claim.test, "__module__", "")).startswith("stringpred_spec.")
+
+
 def claim(
     id: str,
     *,
@@ -76,6 +98,7 @@ def claim(
     corrects: str | None = None,
     rests_on: Iterable[str] = (),
     code: str = "literal",
+    by: Iterable[object] = (),
 ) -> Callable[[Callable[..., Outcome]], Claim]:
     """Turn a function into a claim. Its docstring is the statement; its arguments are a case.
 
@@ -85,13 +108,14 @@ def claim(
     - `corrects`: the id of the refuted claim that this one repairs.
     - `rests_on`: the ids of the claims that its proof uses.
     - `code`: what the function runs: `literal`, `twin` or `solver`.
+    - `by`: for this package's own claims, their theorems, harnesses and walks.
     """
     if expected not in (Verdict.CHECKED, Verdict.REFUTED, Verdict.MEASURED):
         raise InputError(f"{id} expects {expected!r}: use checked, refuted or measured")
     if not isinstance(over, Domain):
         raise InputError(f"{id} must range over a domain, such as words(), not {over!r}")
     return lambda test: Claim(
-        id, test, over, tuple(refs), Verdict(expected), corrects, tuple(rests_on), code
+        id, test, over, tuple(refs), Verdict(expected), corrects, tuple(rests_on), code, tuple(by)
     )
 
 

@@ -5,13 +5,14 @@ from dataclasses import replace
 import pytest
 
 from stringpred.errors import InputError
-from stringpred_spec.checkers.coq import THEOREMS, ProofError, ProofReport, method
+from stringpred_spec.checkers.coq import ProofError, ProofReport, method
 from stringpred_spec.checkers.coq.correspondence import STANDARD
 from stringpred_spec.checkers.coq.sources import read_sources, statements
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.runner import verify
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.paper import select
+from stringpred_spec.paper.by_id import THEOREMS
 
 REPORT = ProofReport("8.16.1", tuple(statements(read_sources())), STANDARD, {})
 

@@ -4,11 +4,10 @@ This is the only checker that needs Coq. docs/proofs.md says what is proved and 
 """
 
 from stringpred_spec.checkers.coq.compiler import ProofError, coq_available
-from stringpred_spec.checkers.coq.method import THEOREMS, applies, check, note
+from stringpred_spec.checkers.coq.method import applies, check, note
 from stringpred_spec.checkers.coq.pipeline import ProofReport, check_proofs
 
 __all__ = [
-    "THEOREMS",
     "ProofError",
     "ProofReport",
     "applies",

@@ -9,26 +9,7 @@ from dataclasses import dataclass, field
 from stringpred_spec.checkers.coq.compiler import ProofError, coq_available
 from stringpred_spec.checkers.coq.pipeline import ProofReport, check_proofs
 from stringpred_spec.checkers.evidence import Evidence, Settings
-from stringpred_spec.checkers.sweep import is_own
-from stringpred_spec.language.statement import Claim
-
-__all__ = ["THEOREMS", "applies", "check", "note"]
-
-THEOREMS = {
-    "lzp-mistake-bound": ("lzp_mistake_bound", "every word, alphabet and tie-break"),
-    "greedy-lz77-minimal": ("greedy_lz77_minimal", "every word and factorization"),
-    "same-state-same-block": ("same_state_same_block", "every word, base and automaton"),
-    "aligned-factor-bound": ("aligned_factor_bound", "every word, base and automaton"),
-    "hdp-mistake-bound": (
-        "hdp_mistake_bound",
-        "every word, alphabet, base, automaton and tie-break",
-    ),
-    "hdp-mistake-bound-in-states": (
-        "hdp_mistake_bound_in_states",
-        "every word, alphabet, base, automaton and tie-break",
-    ),
-}
-"""For a claim's id: its proposition in `Statements.v`, and what that ranges over."""
+from stringpred_spec.language.statement import Claim, Theorem
 
 
 @dataclass
@@ -45,14 +26,14 @@ _run: _Run | None = None
 
 def applies(claim: Claim, settings: Settings) -> bool:
     """Without Coq, `--proofs` falls back to a note. Asking for this method by name is an error."""
-    return _has_proof(claim) and (
+    return bool(claim.means(Theorem)) and (
         "coq" in settings.methods or (settings.proofs and coq_available())
     )
 
 
 def note(claim: Claim, settings: Settings) -> str | None:
     """That a proof exists, and how to check it."""
-    if not _has_proof(claim):
+    if not claim.means(Theorem):
         return None
     first = "" if coq_available() else "install Coq 8.16 and "
     return (
@@ -63,21 +44,19 @@ def note(claim: Claim, settings: Settings) -> str | None:
 
 def check(claim: Claim, settings: Settings) -> list[Evidence]:
     """A broken proof, or a difference from the reference, leaves the claim `unknown`."""
-    theorem, scope = THEOREMS[claim.id]
     outcome = _outcome(claim, settings)
+    return [_evidence(t.name, t.scope, outcome) for t in claim.means(Theorem)]
+
+
+def _evidence(theorem: str, scope: str, outcome: ProofReport | ProofError) -> Evidence:
     if isinstance(outcome, ProofReport) and theorem in outcome.statements:
         trusted = (
             f"Coq {outcome.version}; that Statements.v and its definitions say what the paper says;"
             f" that they agree with the reference beyond the compared inputs ({outcome.scope})"
         )
-        return [Evidence("coq", f"{theorem}, {scope}", 1, "model", proof=True, trusted=trusted)]
+        return Evidence("coq", f"{theorem}, {scope}", 1, "model", proof=True, trusted=trusted)
     error = str(outcome) if isinstance(outcome, ProofError) else f"{theorem} is not stated"
-    return [Evidence("coq", theorem, 0, "model", proof=True, error=error)]
-
-
-def _has_proof(claim: Claim) -> bool:
-    """A user's own claim may reuse an id, and say something else."""
-    return claim.id in THEOREMS and is_own(claim)
+    return Evidence("coq", theorem, 0, "model", proof=True, error=error)
 
 
 def _outcome(claim: Claim, settings: Settings) -> ProofReport | ProofError:

@@ -21,7 +21,17 @@ from stringpred.lz77 import (
     spans,
     split,
 )
-from stringpred_spec.language import AtMost, Equal, bases, claim, integers, one_of, tightest, words
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    Theorem,
+    bases,
+    claim,
+    integers,
+    one_of,
+    tightest,
+    words,
+)
 
 _ALL_CUTS = words(binary=(6, 9, 10), wide=(4, 6, 7), beyond=11, symmetry="renaming")
 _ALL_ALIGNED_CUTS = (
@@ -68,7 +78,13 @@ def lz77_example(x: str) -> bool:
     )
 
 
-@claim("greedy-lz77-minimal", refs=["thm-b.1"], over=_ALL_CUTS, rests_on=["greedy-lz77-unique"])
+@claim(
+    "greedy-lz77-minimal",
+    refs=["thm-b.1"],
+    over=_ALL_CUTS,
+    rests_on=["greedy-lz77-unique"],
+    by=[Theorem("greedy_lz77_minimal", "every word and factorization")],
+)
 def greedy_lz77_minimal(x: str) -> Equal:
     """No LZ77-type factorization has fewer factors than the greedy one."""
     return Equal(lzc(x), min(map(len, lz77_type_factorizations(x))))

@@ -10,7 +10,17 @@ from stringpred.hdp import distinct_blocks, hdp, versions, votes, votes_by_defin
 from stringpred.protocol import final_state, states, winners
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
 from stringpred_spec.formats.alphabets import with_spare
-from stringpred_spec.language import AtMost, Equal, assume, automata, bases, claim, integers, words
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    Theorem,
+    assume,
+    automata,
+    bases,
+    claim,
+    integers,
+    words,
+)
 
 _PADDING = integers("padding", 0, up_to=(0, 0, 1), beyond=2)
 
@@ -158,6 +168,7 @@ def same_state_same_block_as_printed(n: int, M: DFA, padding: int) -> Equal:
     over=integers("n", 1, up_to=(7, 12, 20), beyond=64) * automata() * _PADDING,
     corrects="same-state-same-block-as-printed",
     rests_on=["block-follows-from-state"],
+    by=[Theorem("same_state_same_block", "every word, base and automaton")],
 )
 def same_state_same_block(n: int, M: DFA, padding: int) -> bool:
     """If the numbers of two blocks lead to one state, the later block is a prefix of the earlier.

@@ -12,7 +12,7 @@ from stringpred.aligned_lz77 import aligned_lz77, levels
 from stringpred.arithmetic import ceil_log
 from stringpred.lz77 import spans
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
-from stringpred_spec.language import AtMost, Equal, bases, claim, words
+from stringpred_spec.language import AtMost, Equal, Theorem, bases, claim, words
 from stringpred_spec.language.domains.measures import automaticity
 from stringpred_spec.paper.bounds.hdp import factor_bound
 
@@ -114,6 +114,7 @@ def aligned_factor_bound_by_blocks(x: str, k: int) -> AtMost:
     refs=["lemma-c.2", "eq-60", "eq-62"],
     over=_SHORT,
     rests_on=["aligned-factor-bound-by-blocks", "new-block-count", "blocks-at-most-automaticity"],
+    by=[Theorem("aligned_factor_bound", "every word, base and automaton")],
 )
 def aligned_factor_bound(x: str, k: int) -> AtMost:
     """The k-LZ77 factorization has at most k AC_k(x) (⌈log_k |x|⌉ + 1) factors."""

@@ -19,6 +19,7 @@ from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
     AtMost,
+    Theorem,
     assume,
     automata,
     bases,
@@ -173,6 +174,7 @@ def hdp_mistake_bound_by_blocks(x: str, k: int) -> AtMost:
     refs=["thm-3.1", "eq-65"],
     over=_SHORT,
     rests_on=["hdp-mistake-bound-by-blocks", "blocks-at-most-automaticity"],
+    by=[Theorem("hdp_mistake_bound", "every word, alphabet, base, automaton and tie-break")],
 )
 def hdp_mistake_bound(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most z max(1, ⌈log_k |x|⌉) (⌊log m⌋ + 1) times.
@@ -226,6 +228,11 @@ def hdp_mistake_bound_as_printed(x: str, k: int) -> AtMost:
     over=_SHORT,
     corrects="hdp-mistake-bound-as-printed",
     rests_on=["hdp-mistake-bound", "aligned-factor-bound"],
+    by=[
+        Theorem(
+            "hdp_mistake_bound_in_states", "every word, alphabet, base, automaton and tie-break"
+        )
+    ],
 )
 def hdp_mistake_bound_in_states(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most k m (H + 1) max(1, H) (⌊log m⌋ + 1) times.

@@ -20,6 +20,7 @@ from stringpred_spec.language import (
     AtMost,
     Equal,
     LogAtMost,
+    Theorem,
     assume,
     claim,
     one_of,
@@ -182,6 +183,7 @@ def lzp_factor_mistakes(x: str) -> AtMost:
     refs=["thm-4.1", "eq-28", "eq-75", "eq-84"],
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-factor-mistakes"],
+    by=[Theorem("lzp_mistake_bound", "every word, alphabet and tie-break")],
 )
 def lzp_mistake_bound(x: str) -> LogAtMost:
     """However ties are broken, LZP errs at most LZC(x) (log |x| + 1) times."""
