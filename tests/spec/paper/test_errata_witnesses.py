@@ -16,6 +16,7 @@ LEAST = {
     "counting-is-real": ("n=0, m=0, measure='ac'", "1 > 0"),
     "automaticity-linear": ("x='', k=2", "1 > 0"),
     "thue-morse-automaticity": ("n=0", "1 ≠ 2"),
+    "target-is-a-version": ("x='aa', measure='lzc'", ""),
     "phase-mistakes": ("x='a', measure='length+2'", "1 > -inf"),
     "initial-versions": ("x='a', measure='lzc'", "3 > 2"),
     "phase-count": ("x='aaaaabaaa', measure='changes'", "7 > 6.75489"),

@@ -20,6 +20,7 @@ from stringpred_spec.language import (
     assume,
     claim,
     domain,
+    one_of,
     tightest,
     words,
 )
@@ -131,9 +132,23 @@ def plurality_halving(x: str, measure: str) -> AtMost:
 
 
 @claim(
+    "target-is-a-version-as-printed",
+    refs=["section-a.1.2"],
+    over=words(min_length=1, binary=7, wide=0) * one_of("measure", "lzc"),
+    expected="refuted",
+)
+def target_is_a_version_as_printed(x: str, measure: str) -> bool:
+    """While the history is within the bounds c and l, the version space holds the target x."""
+    C = named_measure(measure).C
+    within = (s for s in _states(x[:-1], measure) if len(s.x) < s.l and C(s.x) < s.c)
+    return all(tuple(x) in version_space(s, C, _alphabet(x)) for s in within)
+
+
+@claim(
     "history-is-a-version",
     refs=["section-a.1.2"],
     over=_VOTED,
+    corrects="target-is-a-version-as-printed",
     rests_on=["plurality-correct"],
 )
 def history_is_a_version(x: str, measure: str) -> bool:
@@ -271,10 +286,11 @@ def mistakes_over_phases(x: str, measure: str) -> AtMost:
     rests_on=["mistakes-over-phases", "phase-count", "final-bounds"],
 )
 def counting_criterion_sufficient(x: str, measure: str) -> AtMost:
-    """Algorithm 1 errs at most (1 + ⌈log n⌉ + ⌊log 2m*⌋) (⌊log(l + 1) + N⌋ + 1) times.
+    """For any C, Algorithm 1 errs at most (1 + ⌈log n⌉ + ⌊log 2m*⌋) (⌊log(l + 1) + N⌋ + 1) times.
 
-    Here l = 2^⌈log n⌉, and N is the greatest of 0 and the N_C(j, 2m*) with j ≤ l. On words that
-    the literal algorithm can run on this exceeds n, so see `counting-criterion-on-long-words`.
+    Here m* ≥ 1 bounds the complexity of every prefix, l = 2^⌈log n⌉, and N is the greatest of 0 and
+    the N_C(j, 2m*) with j ≤ l. On the words of the finite check this exceeds n, so see also
+    `counting-criterion-on-long-words`.
     """
     n, m_star = len(x), named_measure(measure).prefix_bound(x)
     lengths = range(longest_candidate(n) + 1)

@@ -1,4 +1,4 @@
-"""Section A.1, the conclusion: equations 38 to 40, on words long enough for them to bite.
+"""Theorem 2.1, and equations 38 to 40 on words long enough for them to bite.
 
 The bound on Algorithm 1 is below n only from n in the hundreds, where no version space can be
 listed. But if the measure counts the changes of letter in a binary word, the votes are sums of
@@ -6,15 +6,25 @@ binomial coefficients. That twin is held to the literal algorithm, and then to t
 """
 
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, product
 from math import comb
 from random import Random
 
 from stringpred.arithmetic import ceil_log
+from stringpred.measures import count_at_most
 from stringpred.plurality import plurality, votes
-from stringpred.protocol import states, winners
-from stringpred_spec.language import AtMost, Equal, assume, claim, integers, tightest, words
-from stringpred_spec.language.domains.measures import named_measure
+from stringpred.protocol import mistakes, states, winners
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    LogAtMost,
+    assume,
+    claim,
+    integers,
+    tightest,
+    words,
+)
+from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.paper.bounds.plurality import longest_candidate, mistake_bound
 
 
@@ -73,6 +83,11 @@ def counting_criterion_on_long_words(m: int, seed: int) -> AtMost:
     return AtMost(sum(winners(counts, "ab") != (a,) for counts, a in rounds), bound)
 
 
+def _polylog(n: int, m_star: int, p: int) -> int:
+    """r = (p + ⌈log 2n⌉)(⌈log 2n⌉ + ⌈log 2m*⌉), of equation 39."""
+    return (p + ceil_log(2, 2 * n)) * (ceil_log(2, 2 * n) + ceil_log(2, 2 * m_star))
+
+
 @claim(
     "mistake-bound-is-quasilinear",
     refs=["thm-2.1", "eq-9", "eq-39", "eq-40"],
@@ -88,6 +103,33 @@ def mistake_bound_is_quasilinear(n: int, m: int, q: int, p: int) -> AtMost:
     Here m* = (m + 1) q and r = (p + ⌈log 2n⌉)(⌈log 2n⌉ + ⌈log 2m*⌉).
     """
     m_star = (m + 1) * q
-    r = (p + ceil_log(2, 2 * n)) * (ceil_log(2, 2 * n) + ceil_log(2, 2 * m_star))
+    r = _polylog(n, m_star, p)
     bound = mistake_bound(n, m_star, count=2 ** ((2 * m_star + 1) * p))
     return tightest([AtMost(bound, (2 * m_star + 1) * r), AtMost(bound, (m + 1) * 3 * q * r)])
+
+
+@claim(
+    "counting-criterion",
+    refs=["thm-2.1", "eq-9"],
+    over=integers("n", 1, up_to=(3, 4, 6)) * measures(),
+    rests_on=["mistake-bound-is-quasilinear", "counting-bound-is-quasilinear"],
+)
+def counting_criterion(n: int, measure: str) -> AtMost:
+    """A measure has a statistically efficient predictor just if N_C ≤ (m + 1) poly(log m, log n).
+
+    Only the proof settles this. The finite check takes the binary words of one length and
+    Algorithm 1. It finds the least value p of the polynomial on each side, and holds the other
+    side to the bound that follows from it.
+    """
+    named = named_measure(measure)
+    C, P = named.C, plurality(named.C, "ab")
+    runs = {(C(u), mistakes(P, u)) for u in product("ab", repeat=n)}
+    p_mistakes = max(-(-M // (m + 1)) for m, M in runs)
+    bounds: list[AtMost] = []
+    for m, M in runs:
+        m_star = (m + 1) * named.q
+        count = max(count_at_most(C, "ab", j, 2 * m_star) for j in range(longest_candidate(n) + 1))
+        p_counts = -(-ceil_log(2, count) // (2 * m_star + 1))
+        bounds.append(AtMost(M, (m + 1) * 3 * named.q * _polylog(n, m_star, p_counts)))
+        bounds.append(LogAtMost(count_at_most(C, "ab", n, m), (2 * n) ** ((m + 1) * p_mistakes)))
+    return tightest(bounds)

@@ -130,9 +130,10 @@ def mistake_distribution(n: int, predictor: str, alphabet: str) -> Equal:
     rests_on=["mistake-distribution", "counting-correct"],
 )
 def counting_criterion_necessary(n: int, predictor: str, measure: str) -> AtMost:
-    """If no binary word of length n with C ≤ m costs over k mistakes, N_C(n, m) ≤ k (log n + 1).
+    """If no word of length n with C ≤ m costs over k mistakes, N_C(n, m) ≤ k (log n + log σ).
 
-    What is checked is sharper: those words number at most Σ C(n, j) over j ≤ k.
+    This is for any measure and predictor, and n ≥ 1. More sharply, those words number at most
+    Σ C(n, j) (σ - 1)^j over j ≤ k. The finite check takes σ = 2.
     """
     return tightest(
         AtMost(count, min(count_bound(n, 2, k), (2 * n) ** k))

@@ -144,7 +144,20 @@ def base_three_lower_bound(k: int) -> bool:
 def base_three_block_count(k: int) -> Equal:
     """u_k has exactly 2 · 3^m distinct complete blocks of 3^m symbols.
 
-    This goes past the paper, and doubles its bound to AC_3(u_k) > 2^(k + 1)/3. The proof is in
-    proofs_notes/constants-hdp.md.
+    This goes past the paper. The argument is in proofs_notes/constants-hdp.md.
     """
     return Equal(len(set(complete_blocks(example_word(k), block_size(k)))), 2 * block_size(k))
+
+
+@claim(
+    "base-three-automaticity",
+    refs=["ex-3.2", "eq-90"],
+    over=integers("k", 0, up_to=(2, 2, 3)),
+    rests_on=["base-three-block-count", "base-three-states-for-blocks"],
+    code="solver",
+)
+def base_three_automaticity(k: int) -> AtMost:
+    """AC_3(u_k) > 2^(k + 1)/3, which is over twice the bound of equation 90."""
+    from stringpred_spec.engines.solvers import ac
+
+    return AtMost(2 ** (k + 1) + 1, 3 * ac(example_word(k), 3))

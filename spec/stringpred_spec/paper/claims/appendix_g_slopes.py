@@ -41,6 +41,13 @@ def _y(theta: Slope, n: int) -> tuple[int, ...]:
     return tuple(characteristic_symbol(theta, t) for t in range(n))
 
 
+def _has_program(theta: Slope, n: int, most: int) -> Equal | AtMost:
+    """The reference's program derives y[:n], with at most so many edges."""
+    P = characteristic_slp(theta, n)
+    derives = Equal(value(P), _y(theta, n)) if n <= _COMPARED else Equal(value_length(P), n)
+    return derives and AtMost(size(P), most)
+
+
 @claim("characteristic-word", refs=["eq-100"], over=continued_fractions((4, 7, 10)))
 def characteristic_word_correct(f: ContinuedFraction) -> Equal:
     """Equation 100 gives only 0 and 1, and the same first 100 symbols as the blocks do."""
@@ -254,11 +261,23 @@ def block_power_size(f: ContinuedFraction, n: int) -> LogAtMost:
 def characteristic_slc_bound(f: ContinuedFraction, n: int) -> Equal | AtMost:
     """For every slope and every n ≥ 1, y[:n] has an SLP of size at most 24 log n + 8.
 
-    Its value is compared with equation 100 up to 200 symbols, and only its length beyond.
+    The finite check compares its value with equation 100 up to 200 symbols, and then its length.
     """
-    P = characteristic_slp(f.value, n)
-    derives = Equal(value(P), _y(f.value, n)) if n <= _COMPARED else Equal(value_length(P), n)
-    return derives and AtMost(size(P), characteristic_bound(n))
+    return _has_program(f.value, n, characteristic_bound(n))
+
+
+@claim(
+    "characteristic-slc-bound-sharp",
+    refs=["prop-g.1", "eq-101"],
+    over=_PREFIXES,
+    rests_on=["block-power-covers", "repeated-squaring", "truncation-bound"],
+)
+def characteristic_slc_bound_sharp(f: ContinuedFraction, n: int) -> Equal | AtMost:
+    """For every slope and every n ≥ 1, y[:n] has an SLP of size at most 16 log n + 8.
+
+    This goes past the paper: proofs_notes/constants-slc.md has the argument.
+    """
+    return _has_program(f.value, n, floor_log(2, n**16) + 8)
 
 
 @claim(
