@@ -4,7 +4,7 @@
     Maximality speaks only of a parent's first child; [ancestors_new] carries
     the fact on to the others. *)
 
-From Stringpred Require Export AppendixB AutomataProofs.
+From Stringpred Require Export AppendixB NewBlockProofs.
 
 Section Aligned.
   Context (k : nat) (Hk : 2 <= k) (x : word).
@@ -175,40 +175,29 @@ Section Aligned.
     apply (block_index Hk). pose proof (block_around Hk g L'). lia.
   Qed.
 
-  (** A factor is known by its level, its parent's state and its place in the parent. *)
-  Lemma factor_count M m fs : generates k M m x -> greedy_klz77 k x fs ->
-    length fs <= max 1 (ceil_log k (length x)) * states M * k.
+  (** A factor is known by its level, its parent and its place in the parent. *)
+  Lemma factor_count fs : greedy_klz77 k x fs ->
+    length fs <= most_levels k (length x) * (most_blocks k x * k).
   Proof.
-    intros G Greedy. pose proof (proj1 Greedy) as F. set (H := max 1 _).
-    pose (tag L := (level L, entry k M m (S (level L)) (L / k ^ S (level L)), (L / k ^ level L) mod k)).
-    rewrite <- (seq_length (length fs) 0).
-    replace (H * states M * k)
-      with (length (list_prod (list_prod (seq 0 H) (seq 0 (states M))) (seq 0 k)))
-      by now rewrite !prod_length, !seq_length.
+    intros Greedy. pose proof (proj1 Greedy) as F. rewrite <- (seq_length (length fs) 0).
+    pose (tag L := (level L, (L / k ^ level L / k, (L / k ^ level L) mod k))).
+    rewrite <- (count_children Hk x (seq 0 k)) by apply seq_length.
     apply (pigeonhole (fun j c => j < length fs /\ c = tag (start fs j))); [apply seq_NoDup| |].
     - intros j [_ Hj]%in_seq. eexists. split; [|split; [exact Hj|reflexivity]].
-      repeat apply in_prod; apply in_seq; (split; [lia|]).
-      + destruct (level_old (start fs j)) as [|Old%old_at_le]; [lia|]. apply (start_lt F) in Hj.
-        pose proof (level_lt_ceil_log Hk (level (start fs j)) (length x)). lia.
-      + apply (entry_lt Hk G).
-      + apply Nat.mod_upper_bound. lia.
-    - enough (Order : forall i j, j < length fs -> i < j -> tag (start fs i) <> tag (start fs j)).
-      { intros i j c [Hi ->] [Hj E]. pose proof (Order i j Hj). pose proof (Order j i Hi).
-        destruct (lt_eq_lt_dec i j) as [[|]|]; intuition congruence. }
-      intros i j Hj Hij [[Level Entry]%pair_equal_spec Place]%pair_equal_spec.
-      pose proof (start_strict F i j Hij ltac:(lia)) as Lt.
       pose proof (ancestors_new fs Greedy j _ Hj (le_n _)) as New. apply (start_lt F) in Hj.
+      set (L := start fs j) in *. apply (in_children Hk).
+      + unfold most_levels. destruct (level_old L) as [|Old%old_at_le]; [lia|].
+        pose proof (level_lt_ceil_log Hk (level L) (length x)). lia.
+      + rewrite <- (div_next Hk). pose proof (block_around Hk (S (level L)) L).
+        apply (new_blocks_iff Hk). split; [lia|]. intros e He P. apply New. now exists e.
+      + apply in_seq. pose proof (Nat.mod_upper_bound (L / k ^ level L) k). lia.
+    - intros i j c [Hi ->] [Hj [= Level Parent Place]].
+      enough (start fs i = start fs j)
+        by (pose proof (start_strict F i j); pose proof (start_strict F j i); lia).
       destruct (level_divides (start fs i)) as [a Ea], (level_divides (start fs j)) as [b Eb].
       rewrite Level in *. set (h := level (start fs j)) in *. pose proof (pow_pos Hk h).
-      pose proof (block_around Hk (S h) (start fs j)).
-      apply New. exists (start fs i / k ^ S h).
-      enough (start fs i / k ^ S h < start fs j / k ^ S h).
-      { split; auto. apply (same_entry_prefix Hk G); auto; lia. }
-      rewrite Nat.pow_succ_r', (Nat.mul_comm k), <- !Nat.div_div by lia.
       rewrite (block_index Hk h a), (block_index Hk h b (start fs j)) in * by lia.
-      assert (a < b) by (apply (Nat.mul_lt_mono_pos_l (k ^ h)); lia).
-      apply (Nat.mul_lt_mono_pos_l k); [lia|].
-      pose proof (Nat.div_mod a k). pose proof (Nat.div_mod b k). lia.
+      rewrite Ea, Eb, (Nat.div_mod a k), Parent, Place, <- Nat.div_mod; lia.
   Qed.
 End Aligned.
 
@@ -218,8 +207,14 @@ Proof.
   split; [|now intros ->]. intros. now apply (greedy_klz77_unique k Hk x).
 Qed.
 
+Theorem aligned_model_factor_bound_by_blocks_proof : aligned_model_factor_bound_by_blocks.
+Proof.
+  intros k x fs Hk Greedy. rewrite (factor_count k Hk x fs Greedy), Nat.mul_comm, (Nat.mul_comm k).
+  apply Nat.mul_le_mono_l. unfold most_levels. lia.
+Qed.
+
 Theorem aligned_factor_bound_proof : aligned_factor_bound.
 Proof.
-  intros k M m x fs Hk G Greedy. rewrite (factor_count k Hk x M m fs G Greedy).
-  rewrite <- Nat.mul_assoc, Nat.mul_comm, (Nat.mul_comm k). apply Nat.mul_le_mono_l. lia.
+  intros k M m x fs Hk G Greedy. rewrite (aligned_model_factor_bound_by_blocks_proof k x fs Hk Greedy).
+  now apply Nat.mul_le_mono_r, Nat.mul_le_mono_l, (blocks_at_most_automaticity_proof k M m).
 Qed.

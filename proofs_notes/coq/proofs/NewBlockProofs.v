@@ -11,6 +11,10 @@ Proof. intros [a ->] [b ->]. rewrite <- app_assoc. now eexists. Qed.
 Lemma most_blocks_pos k x : 1 <= most_blocks k x.
 Proof. apply Nat.le_max_l. Qed.
 
+Lemma length_flat_map_le {A B} (f : A -> list B) l c :
+  (forall a, length (f a) <= c) -> length (flat_map f l) <= length l * c.
+Proof. intros H. induction l; simpl; auto. rewrite app_length. specialize (H a). lia. Qed.
+
 Section NewBlocks.
   Context {k : nat} (Hk : 2 <= k) (x : word).
 
@@ -71,6 +75,28 @@ Section NewBlocks.
     - intros a b c [[Ha Na]%new_blocks_iff ->] [[Hb Nb]%new_blocks_iff E].
       destruct (lt_eq_lt_dec a b) as [[Lt|]|Lt]; auto; [destruct (Nb a Lt)|destruct (Na b Lt)];
         apply (same_entry_prefix Hk G); auto; lia.
+  Qed.
+
+  Lemma div_next n j : n / k ^ S j = n / k ^ j / k.
+  Proof. pose proof (pow_pos Hk j). now rewrite Nat.div_div, Nat.mul_comm by lia. Qed.
+
+  (** Each level below h, with each new block of the level above it and each of some labels. *)
+  Definition children {A} (labels : list A) : list (nat * (nat * A)) :=
+    flat_map (fun j => map (pair j) (list_prod (new_blocks k x (S j)) labels))
+      (seq 0 (most_levels k (length x))).
+
+  Lemma in_children {A} (labels : list A) j i c :
+    j < most_levels k (length x) -> In i (new_blocks k x (S j)) -> In c labels ->
+    In (j, (i, c)) (children labels).
+  Proof.
+    intros. apply in_flat_map. exists j. split; [apply in_seq; lia|]. now apply in_map, in_prod.
+  Qed.
+
+  Lemma count_children {A} (labels : list A) c : length labels = c ->
+    length (children labels) <= most_levels k (length x) * (most_blocks k x * c).
+  Proof.
+    intros <-. rewrite <- (seq_length (most_levels _ _) 0). apply length_flat_map_le. intros j.
+    rewrite map_length, prod_length. apply Nat.mul_le_mono_r, new_blocks_few.
   Qed.
 End NewBlocks.
 

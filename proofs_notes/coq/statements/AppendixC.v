@@ -24,7 +24,11 @@ Definition equation_52_fails : Prop :=
 Definition blocks_at_most_automaticity : Prop :=
   forall k M m x, 2 <= k -> generates k M m x -> most_blocks k x <= states M.
 
-(** Lemma C.2 (equation 60). *)
+(** Lemma C.2 (equation 60), in new blocks and then in states. *)
+Definition aligned_model_factor_bound_by_blocks : Prop :=
+  forall k x fs,
+    2 <= k -> greedy_klz77 k x fs -> length fs <= k * most_blocks k x * (ceil_log k (length x) + 1).
+
 Definition aligned_factor_bound : Prop :=
   forall k M m x fs,
     2 <= k -> generates k M m x -> greedy_klz77 k x fs ->

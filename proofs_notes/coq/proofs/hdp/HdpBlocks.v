@@ -70,9 +70,6 @@ Section Blocks.
     rewrite app_nil_r, One by lia. unfold block. rewrite <- slice_split by nia. f_equal. lia.
   Qed.
 
-  Lemma div_next n j : n / k ^ S j = n / k ^ j / k.
-  Proof. pose proof (pow_pos Hk j). now rewrite Nat.div_div, Nat.mul_comm by lia. Qed.
-
   Lemma expand_index j : forall i, i < length x / k ^ j ->
     expand j (indices k alphabet x j).[i] = block k x j i.
   Proof.
@@ -81,7 +78,7 @@ Section Blocks.
       rewrite slice_snoc, slice_empty by lia. simpl.
       rewrite (nth_indep (map _ _) 0 (place Nat.eq_dec alphabet 0)) by now rewrite map_length.
       rewrite map_nth, nth_place; auto using nth_In.
-    - rewrite div_next in Hi. pose proof (Nat.mul_div_le (length x / k ^ j) k ltac:(lia)).
+    - rewrite (div_next Hk) in Hi. pose proof (Nat.mul_div_le (length x / k ^ j) k ltac:(lia)).
       cbn [HdpBlocks.expand indices]. unfold one_up. set (y := indices k alphabet x j) in *.
       assert (Len : i < length (groups k y)) by (unfold y; now rewrite length_groups, length_indices).
       rewrite (nth_indep (map _ _) 0 (place word_eq_dec (entries_of k y) [])), map_nth, nth_place
@@ -132,7 +129,7 @@ Section Blocks.
     pose proof (block_around Hk j (length x)). set (n := length x / k ^ j) in *.
     pose proof (Nat.mul_div_le n k ltac:(lia)).
     replace (buffer k alphabet x j) with (indices k alphabet x j).[k * (n / k) : n].
-    - rewrite (expand_slice j (expand_index j)), !unfinished_slice, div_next by auto. fold n.
+    - rewrite (expand_slice j (expand_index j)), !unfinished_slice, (div_next Hk) by auto. fold n.
       rewrite <- slice_split by nia. cbn [Nat.pow]. f_equal. lia.
     - unfold buffer, left_over, slice. rewrite firstn_all2; rewrite ?skipn_length, length_indices; auto.
   Qed.

@@ -7,10 +7,6 @@
 
 From Stringpred Require Export HdpProofs.
 
-Lemma length_flat_map_le {A B} (f : A -> list B) l c :
-  (forall a, length (f a) <= c) -> length (flat_map f l) <= length l * c.
-Proof. intros H. induction l; simpl; auto. rewrite app_length. specialize (H a). lia. Qed.
-
 Section Sharp.
   Context (sigma k : nat) (x : word) (guess : nat -> symbol).
   Context (Hk : 2 <= k) (Over : word_over sigma x) (Follows : follows (hdp sigma k) x guess).
@@ -79,24 +75,19 @@ Section Sharp.
   Lemma hdp_sharp : mistakes x guess <= k * b * most_levels k (length x) * (Nat.log2 b + 1).
   Proof.
     set (within := list_prod (seq 0 k) (seq 0 (Nat.log2 b + 1))).
-    set (of_level := fun j : nat => map (pair j) (list_prod (new_blocks k x (S j)) within)).
-    transitivity (length (flat_map of_level (seq 0 (most_levels k (length x))))).
+    transitivity (length (children (k := k) x within)).
     - apply (pigeonhole (fun t c => t < length x /\ guess t <> x.[t] /\ c = labels t)).
       + apply NoDup_filter, seq_NoDup.
       + intros t [[_ Ht]%in_seq Wrong%negb_true_iff%Nat.eqb_neq]%filter_In.
-        exists (labels t). split; auto. apply in_flat_map. exists (level t).
-        split; [apply in_seq; pose proof (level_low t Ht); lia|].
-        pose proof (pow_pos Hk (level t)). apply (in_map (pair (level t))). repeat apply in_prod.
-        * rewrite Nat.div_div, Nat.mul_comm by lia. apply (parent_is_new t (S (level t))); auto.
+        exists (labels t). split; auto. apply (in_children Hk); [now apply level_low| |apply in_prod].
+        * rewrite <- (div_next Hk). apply parent_is_new; auto.
         * apply in_seq. pose proof (Nat.mod_upper_bound (t / k ^ level t) k). lia.
         * apply in_seq. enough (Nat.log2 (voters (level t) t) <= Nat.log2 b) by lia.
           apply Nat.log2_le_mono, (alive_few k x Hk). pose proof (block_around Hk (level t) t). lia.
       + intros t s c (Ht & Wt & ->) (Hs & Ws & E).
         destruct (lt_eq_lt_dec t s) as [[Lt|]|Lt]; auto;
           [destruct (labels_differ t s)|destruct (labels_differ s t)]; auto.
-    - rewrite (length_flat_map_le _ _ (b * (k * (Nat.log2 b + 1)))), seq_length; [lia|].
-      intros j. unfold of_level, within. rewrite map_length, !prod_length, !seq_length.
-      apply Nat.mul_le_mono_r, (new_blocks_few Hk).
+    - rewrite (count_children Hk x within _ (prod_length _ _)), !seq_length. fold b. lia.
   Qed.
 End Sharp.
 
