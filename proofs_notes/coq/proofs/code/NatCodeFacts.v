@@ -13,17 +13,23 @@ Proof. destruct (Nat.leb_spec a b); [apply Z.leb_le|apply Z.leb_gt]; lia. Qed.
 Lemma eqb_nat a b : (Z.of_nat a =? Z.of_nat b)%Z = (a =? b).
 Proof. destruct (Nat.eqb_spec a b); [apply Z.eqb_eq|apply Z.eqb_neq]; lia. Qed.
 
+Lemma ltb_zero a : (Z.of_nat a <? 0)%Z = false.
+Proof. now destruct a. Qed.
+
+Lemma eqb_zero a : (Z.of_nat a =? 0)%Z = (a =? 0).
+Proof. now destruct a. Qed.
+
 Lemma succ_nat a : (Z.of_nat a + 1)%Z = Z.of_nat (S a).
 Proof. lia. Qed.
 
 Lemma power_nat a b : power (Z.of_nat a) (Z.of_nat b) = Ok (Z.of_nat (a ^ b)).
-Proof. unfold power. now rewrite (ltb_nat b 0), Nat2Z.inj_pow. Qed.
+Proof. unfold power. now rewrite ltb_zero, Nat2Z.inj_pow. Qed.
 
 Lemma floordiv_nat a b : 0 < b -> floordiv (Z.of_nat a) (Z.of_nat b) = Ok (Z.of_nat (a / b)).
-Proof. intros. unfold floordiv. rewrite (eqb_nat b 0), Nat2Z.inj_div. now destruct b. Qed.
+Proof. intros. unfold floordiv. rewrite eqb_zero, Nat2Z.inj_div. now destruct b. Qed.
 
 Lemma remainder_nat a b : 0 < b -> remainder (Z.of_nat a) (Z.of_nat b) = Ok (Z.of_nat (a mod b)).
-Proof. intros. unfold remainder. rewrite (eqb_nat b 0), Nat2Z.inj_mod. now destruct b. Qed.
+Proof. intros. unfold remainder. rewrite eqb_zero, Nat2Z.inj_mod. now destruct b. Qed.
 
 Lemma len_map {A B} (f : A -> B) l : len (map f l) = len l.
 Proof. unfold len. now rewrite map_length. Qed.
@@ -83,7 +89,7 @@ Lemma for_seq {A T} (item : nat -> A) (s : nat -> T) n body :
   for_ (map item (seq 0 n)) body (s 0) = Ok (s n).
 Proof.
   induction n as [|n IH]; intros Step; auto. rewrite seq_S, map_app, for_app, IH by auto.
-  simpl. now rewrite Step.
+  simpl. now rewrite Step by auto.
 Qed.
 
 Lemma while_seq {T} (s : nat -> T) n fuel test body : n < fuel ->
@@ -92,7 +98,7 @@ Lemma while_seq {T} (s : nat -> T) n fuel test body : n < fuel ->
 Proof.
   revert s n. induction fuel as [|fuel IH]; intros s [|n] F Step Stop; try lia; cbn [while_].
   - now rewrite Stop.
-  - destruct (Step 0) as [-> ->]; [lia|]. apply (IH (fun t => s (S t))); auto with arith.
+  - destruct (Step 0) as [-> ->]; [lia|]. apply (IH (fun t => s (S t)) n); auto with arith.
 Qed.
 
 Lemma loop_seq {T R} (s : nat -> T) n last fuel body (after : T -> res R) : n < fuel ->
