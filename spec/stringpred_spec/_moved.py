@@ -26,6 +26,8 @@ MOVED = {
     "formats.certificate": "engines.solvers.certificate",
     "formats.witness": "engines.witness",
     "huge_words": "engines.huge_words",
+    "oracle.elections:LITERAL_LENGTH": "engines.choice:LITERAL_LENGTH",
+    "oracle.indexes": "engines.indexes",
     "solvers": "engines.solvers",
     "walkers": "engines.walkers",
     # language

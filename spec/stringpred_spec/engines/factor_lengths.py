@@ -3,9 +3,8 @@
 from stringpred.aligned_lz77 import aligned_lz77
 from stringpred.lz77 import lz77
 from stringpred.words import Word, alphabet_of
+from stringpred_spec.engines.choice import prefers_literal
 from stringpred_spec.formats.alphabets import codes
-
-_LITERAL_LENGTH = 500
 
 
 def factor_lengths(x: Word, k: int | None = None) -> list[int]:
@@ -14,7 +13,7 @@ def factor_lengths(x: Word, k: int | None = None) -> list[int]:
     >>> factor_lengths("ab" * 500), factor_lengths("abababab", 2)
     ([1, 1, 998], [1, 1, 2, 4])
     """
-    if len(x) <= _LITERAL_LENGTH:
+    if prefers_literal("factors", len(x)):
         return list(lz77(x) if k is None else aligned_lz77(x, k))
     from stringpred_spec.engines.fast import aligned_lengths, lz77_lengths
 

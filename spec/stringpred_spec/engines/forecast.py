@@ -5,6 +5,7 @@
 ((1,), 'a', 'literal')
 """
 
+from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
@@ -20,10 +21,10 @@ from stringpred.measures import Measure
 from stringpred.plurality import longest_history, plurality
 from stringpred.protocol import Predictor, states, winners
 from stringpred.words import Alphabet, Symbol, Word
+from stringpred_spec.engines.choice import Task, can_finish, prefers_literal
 from stringpred_spec.formats.alphabets import codes
 
 MAX_LITERAL_LENGTH = 3000
-_AUTO_LITERAL_LENGTH = 200
 
 
 class Kind(StrEnum):
@@ -68,6 +69,10 @@ class Choice:
             return f"Algorithm 1 for {name}"
         return f"HDP in base {self.k}" if self.kind == Kind.HDP else "LZP"
 
+    @property
+    def _task(self) -> Task:
+        return "hdp" if self.kind == Kind.HDP else "lzp"
+
     def literal_measure(self) -> Measure:
         return lambda x: _complexity(tuple(x), self.measure, self.k)
 
@@ -79,7 +84,8 @@ class Choice:
     def longest_literal(self, sigma: int) -> int:
         """The longest word that the literal code is run on."""
         if self.kind != Kind.PLURALITY:
-            return MAX_LITERAL_LENGTH
+            lengths = range(1, MAX_LITERAL_LENGTH + 1)
+            return bisect(lengths, False, key=lambda n: not can_finish(self._task, n, sigma))
         if self.measure == MeasureName.LZC:
             return longest_history(sigma)
         # Each candidate costs an exhaustive search, so there can be only a few hundred.
@@ -170,13 +176,13 @@ def forecast(
     engine: Engine = Engine.AUTO,
     progress: Callable[[int, int], None] | None = None,
 ) -> Forecast:
-    """`auto` takes the literal code up to 200 symbols, and the twin beyond."""
+    """`auto` takes the literal code where that is quick, and else the twin."""
     if engine == Engine.FAST and choice.kind == Kind.PLURALITY:
         raise InputError("Algorithm 1 has no fast engine: use --engine literal")
     if not alphabet and not x:
         return Forecast("literal", (), 0, 0, 0, None, ())
-    long = len(x) > _AUTO_LITERAL_LENGTH and choice.kind != Kind.PLURALITY
-    if engine == Engine.FAST or (engine == Engine.AUTO and long):
+    literal = choice.kind == Kind.PLURALITY or prefers_literal(choice._task, len(x), len(alphabet))
+    if engine == Engine.FAST or (engine == Engine.AUTO and not literal):
         return _fast(x, alphabet, choice)
     run = []
     for step in steps(x, alphabet, choice):

@@ -1,7 +1,7 @@
 """The oracle: test any implementation of the paper's algorithms against the reference.
 
     the protocol     wire  requests  limits  protocol.schema.json
-    right answers    answers  elections  indexes  server
+    right answers    answers  elections  server
     what is asked    cases  word_cases  factor_cases  samples  peeking
     who is asked     process  functions
     a run            conformance  examiner  shrinking  replays  report

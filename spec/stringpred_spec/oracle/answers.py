@@ -17,8 +17,9 @@ from stringpred.errors import InputError, LimitError
 from stringpred.factors import Copy, Entry, entry_length
 from stringpred.lz77 import lz77
 from stringpred_spec.engines import fast
+from stringpred_spec.engines.choice import prefers_literal
 from stringpred_spec.oracle import indexes
-from stringpred_spec.oracle.elections import LITERAL_LENGTH, elections, measure, winners_of
+from stringpred_spec.oracle.elections import elections, measure, winners_of
 from stringpred_spec.oracle.faults import Fault, Kind
 from stringpred_spec.oracle.limits import Limits
 from stringpred_spec.oracle.requests import (
@@ -103,7 +104,7 @@ class Lengths:
 
     def __init__(self, request: Message) -> None:
         x, k = request["word"], request.get("k")
-        if len(x) <= LITERAL_LENGTH:
+        if prefers_literal("factors", len(x), batch=True):
             self._lengths = list(aligned_lz77(x, k) if k else lz77(x))
         else:
             self._lengths = fast.aligned_lengths(x, k) if k else fast.lz77_lengths(x)

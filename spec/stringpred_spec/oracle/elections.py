@@ -9,12 +9,8 @@ from stringpred import hdp, lzc, lzp, plurality
 from stringpred.measures import Measure
 from stringpred.protocol import final_state
 from stringpred_spec.engines import fast, solvers
+from stringpred_spec.engines.choice import prefers_literal
 from stringpred_spec.oracle.wire import Message
-
-LITERAL_LENGTH = 16
-"""Words up to this length are answered by the literal code, and longer ones by its twins."""
-
-_LITERAL_SIGMA = 8
 
 
 class Elections(Protocol):
@@ -105,7 +101,7 @@ def _count(op: str, history: tuple[int, ...], sigma: int, k: int, name: str) -> 
 def elections(request: Message) -> Elections:
     """For a request to `lzp`, `hdp` or `plurality`."""
     op, word, sigma, k = request["op"], request["word"], request["sigma"], request.get("k", 2)
-    if op == "plurality" or (len(word) <= LITERAL_LENGTH and sigma <= _LITERAL_SIGMA):
+    if op == "plurality" or prefers_literal(op, len(word), sigma, batch=True):
         name = request.get("measure", "")
         counts = [_count(op, tuple(word[:t]), sigma, k, name) for t in range(len(word))]
         return _Counted(counts, sigma)

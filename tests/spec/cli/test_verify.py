@@ -33,7 +33,7 @@ def false_claim(monkeypatch):
         """No word has [b]four[/b] factors."""
         return AtMost(lzc(x), 3)
 
-    monkeypatch.setattr("stringpred_spec.paper.claims.all_claims", lambda: (few_factors,))
+    monkeypatch.setattr("stringpred_spec.paper.all_claims", lambda: (few_factors,))
 
 
 @pytest.mark.usefixtures("false_claim")

@@ -3,18 +3,17 @@
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
-from importlib import import_module
 from math import ceil, floor
 from typing import Any
 
-from stringpred import ac, best_mistakes, lzc, max_state_bits, mistakes, slc, worst_mistakes
+from stringpred import best_mistakes, lzc, max_state_bits, mistakes, worst_mistakes
 from stringpred.aligned_lz77 import aligned_lz77
 from stringpred.arithmetic import ceil_log, floor_log
-from stringpred.errors import LimitError
 from stringpred.hdp import hdp
 from stringpred.lzp import lzp
 from stringpred.words import Word
 from stringpred_spec.engines.blocks import most_blocks
+from stringpred_spec.engines.choice import searched, solved
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker, Summary, Trail
 from stringpred_spec.language.expressions.reals import log, log2, power, sqrt
 from stringpred_spec.language.outcomes import assume
@@ -41,17 +40,6 @@ _COSTS = {
 """By the end of its name: the literal cost of a run, and its field in a walker's summary."""
 
 
-def _solved(name: str, *arguments: object) -> Any:
-    return getattr(import_module("stringpred_spec.engines.solvers"), name)(*arguments)
-
-
-def _within_reach(search: Callable[..., int], *arguments: object) -> Any:
-    try:
-        return search(*arguments)
-    except LimitError:
-        return _solved(search.__name__, *arguments)
-
-
 def literal_names(alphabet: str) -> dict[str, Any]:
     """Only `slc` and `ac` ever leave the reference: for words past the limits of its searches."""
 
@@ -68,8 +56,8 @@ def literal_names(alphabet: str) -> dict[str, Any]:
         "lzc": lzc,
         "aligned_lzc": lambda x, k=2: len(aligned_lz77(x, k)),
         "most_blocks": lambda x, k=2: most_blocks(x, k),
-        "slc": lambda x: _within_reach(slc, x),
-        "ac": lambda x, k=2: _within_reach(ac, x, k),
+        "slc": lambda x: searched("slc", x),
+        "ac": lambda x, k=2: searched("ac", x, k),
     }
 
 
@@ -110,6 +98,6 @@ def fast_names(alphabet: str) -> dict[str, Any]:
         "lzc": of_lzp("lzc", "factors"),
         "aligned_lzc": of_hdp("aligned_lzc", "factors"),
         "most_blocks": of_hdp("most_blocks", "blocks"),
-        "slc": lambda x: _solved("slc", x),
-        "ac": lambda x, k=2: _solved("ac", x, k),
+        "slc": lambda x: solved("slc", x),
+        "ac": lambda x, k=2: solved("ac", x, k),
     }
