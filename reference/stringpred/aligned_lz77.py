@@ -12,7 +12,7 @@ from collections.abc import Iterator
 
 from icontract import ensure
 
-from stringpred.arithmetic import ceil_log, require_base
+from stringpred.arithmetic import ceil_log, exact, require_base
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
 from stringpred.lz77 import Lengths, decompositions, is_decomposition, is_literal, spans
@@ -36,6 +36,7 @@ def complete_blocks(x: Word, size: int) -> list[Word]:
     >>> complete_blocks("abcde", 2)
     ['ab', 'cd']
     """
+    size = exact(size)
     if size < 1:
         raise InputError(f"a block has at least 1 symbol, not {size}")
     return [x[size * i : size * (i + 1)] for i in range(len(x) // size)]
@@ -43,7 +44,7 @@ def complete_blocks(x: Word, size: int) -> list[Word]:
 
 def aligned_sources(x: Word, L: int, length: int, size: int) -> list[int]:
     """Equation 48: the numbers i of the earlier blocks of this size that start with the factor."""
-    f = x[L : L + length]
+    f = x[L : exact(L) + exact(length)]
     return [i for i, block in enumerate(complete_blocks(x[:L], size)) if is_prefix(f, block)]
 
 
@@ -55,6 +56,7 @@ def levels(x: Word, k: int, L: int, length: int) -> list[int]:
     >>> levels("abaaa", 2, 4, 1)
     [0, 1, 2]
     """
+    k, L, length = exact(k), exact(L), exact(length)
     return [
         m
         for m in range(ceil_log(k, len(x)) + 1)
@@ -74,8 +76,8 @@ def is_aligned_type(x: Word, k: int, lengths: Lengths) -> bool:
 
 def can_promote(x: Word, k: int, L: int, m: int) -> bool:
     """Equation 49: a block of level m + 1 starts at L, and repeats an earlier one."""
-    size = k ** (m + 1)
-    return L % size == 0 and bool(aligned_sources(x, L, size, size))
+    size = exact(k) ** (exact(m) + 1)
+    return exact(L) % size == 0 and bool(aligned_sources(x, L, size, size))
 
 
 def is_greedy_aligned(x: Word, k: int, lengths: Lengths) -> bool:
@@ -99,6 +101,7 @@ def aligned_factorizations(x: Word, k: int) -> Iterator[tuple[int, ...]]:
 def aligned_lz77(x: Word, k: int) -> tuple[int, ...]:
     """The greedy factorization: at each start take the highest level whose block is a repeat."""
     require_base(k)
+    k = exact(k)
     lengths: list[int] = []
     L = 0
     while L < len(x):

@@ -5,7 +5,12 @@ from icontract import ensure
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
 
-__all__ = ["ceil_log", "floor_log", "require_base"]
+__all__ = ["ceil_log", "exact", "floor_log", "require_base"]
+
+
+def exact(n: int) -> int:
+    """n itself, as one of Python's integers. NumPy's have a fixed width, and would overflow."""
+    return int(n) if hasattr(n, "__index__") else n
 
 
 def require_base(k: int) -> None:
@@ -16,8 +21,8 @@ def require_base(k: int) -> None:
         raise InputError(f"the base k must be at least 2, not {k}")
 
 
-@ensure(lambda k, n, result: n <= k**result, enabled=SLOW)
-@ensure(lambda k, n, result: result == 0 or k ** (result - 1) < n, enabled=SLOW)
+@ensure(lambda k, n, result: n <= exact(k) ** result, enabled=SLOW)
+@ensure(lambda k, n, result: result == 0 or exact(k) ** (result - 1) < n, enabled=SLOW)
 def ceil_log(k: int, n: int) -> int:
     """⌈log_k n⌉: the fewest base-k digits that tell n things apart. It is 0 for n ≤ 1.
 
@@ -25,13 +30,13 @@ def ceil_log(k: int, n: int) -> int:
     [0, 0, 1, 2, 2, 3]
     """
     require_base(k)
-    m = 0
+    k, m = exact(k), 0
     while k**m < n:
         m += 1
     return m
 
 
-@ensure(lambda k, n, result: k**result <= n < k ** (result + 1), enabled=SLOW)
+@ensure(lambda k, n, result: exact(k) ** result <= n < exact(k) ** (result + 1), enabled=SLOW)
 def floor_log(k: int, n: int) -> int:
     """⌊log_k n⌋, for n ≥ 1.
 
@@ -40,4 +45,4 @@ def floor_log(k: int, n: int) -> int:
     """
     if n < 1:
         raise InputError(f"{n} has no logarithm")
-    return ceil_log(k, n + 1) - 1
+    return ceil_log(k, exact(n) + 1) - 1

@@ -6,7 +6,7 @@ Elias's gamma code, which marks its own end and takes 2⌊log v⌋ + 1 bits.
 
 from icontract import ensure
 
-from stringpred.arithmetic import ceil_log, floor_log
+from stringpred.arithmetic import ceil_log, exact, floor_log
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
 
@@ -20,6 +20,7 @@ def bounded(v: int, bound: int) -> str:
     >>> bounded(2, 5), bounded(0, 1)
     ('010', '')
     """
+    v, bound = exact(v), exact(bound)
     if not 0 <= v < bound:
         raise InputError(f"{v} is not in the range from 0 to {bound - 1}")
     return "".join(str(v >> i & 1) for i in reversed(range(ceil_log(2, bound))))

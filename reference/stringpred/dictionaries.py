@@ -15,12 +15,13 @@ from typing import TypeAlias
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.bits import BitReader, bounded, gamma
 from stringpred.contracts import SLOW
-from stringpred.errors import InputError
+from stringpred.errors import NOT_A_STATE, InputError
 from stringpred.words import Alphabet, Symbol
 
-__all__ = ["Indices", "State", "block", "decode", "encode", "history"]
+__all__ = ["Indices", "State", "block", "decode", "encode", "history", "require_state"]
 
 Indices: TypeAlias = tuple[int, ...]
 
@@ -33,6 +34,12 @@ class State:
     u: tuple[Indices, ...] = ((),)
 
 
+def require_state(s: State) -> None:
+    """Refuse a word."""
+    if not isinstance(s, State):
+        raise InputError(NOT_A_STATE)
+
+
 def block(s: State, j: int, idx: int, alphabet: Alphabet) -> tuple[Symbol, ...]:
     """The word of length k^j that entry `idx` of D^(j) stands for."""
     if j == 0:
@@ -42,6 +49,7 @@ def block(s: State, j: int, idx: int, alphabet: Alphabet) -> tuple[Symbol, ...]:
 
 def history(s: State, alphabet: Alphabet) -> tuple[Symbol, ...]:
     """The word seen so far: the buffers, from the top level down. Nothing has been lost."""
+    require_state(s)
     return tuple(
         a for j in reversed(range(len(s.u))) for i in s.u[j] for a in block(s, j, i, alphabet)
     )
@@ -55,6 +63,7 @@ def encode(s: State, alphabet: Alphabet) -> str:
     >>> encode(State(), "ab")
     '11'
     """
+    require_state(s)
     bits, size = "", len(alphabet)
     for buffer, dictionary in zip(s.u, s.D[1:], strict=True):
         bits += gamma(len(buffer) + 1) + gamma(len(dictionary) + 1)
@@ -66,7 +75,7 @@ def encode(s: State, alphabet: Alphabet) -> str:
 @ensure(lambda bits, alphabet, result: encode(result, alphabet) == bits, enabled=SLOW)
 def decode(bits: str, k: int, alphabet: Alphabet) -> State:
     """The inverse of `encode`. It refuses a state that no history leads to."""
-    reader, size = BitReader(bits), len(alphabet)
+    reader, k, size = BitReader(bits), exact(k), len(alphabet)
     D: list[tuple[Indices, ...]] = [()]
     u: list[Indices] = []
     while size:

@@ -1,6 +1,8 @@
 """The two ways in which a caller's input is turned down. Each message is one line."""
 
-__all__ = ["InputError", "LimitError", "shown"]
+__all__ = ["NOT_A_STATE", "InputError", "LimitError", "shown"]
+
+NOT_A_STATE = "this is not a state: for the state after a word x, use final_state(predictor, x)"
 
 
 class InputError(ValueError):

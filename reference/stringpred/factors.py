@@ -15,9 +15,10 @@ from typing import TypeAlias
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.bits import BitReader, bounded, gamma
 from stringpred.contracts import SLOW
-from stringpred.errors import InputError, LimitError, shown
+from stringpred.errors import NOT_A_STATE, InputError, LimitError, shown
 from stringpred.lz77 import Lengths, is_greedy_lz77, is_lz77_type, sources, spans
 from stringpred.words import Alphabet, Symbol, Word, index_of
 
@@ -32,6 +33,7 @@ __all__ = [
     "expand",
     "is_greedy",
     "representations",
+    "require_entries",
     "require_factors",
     "word_length",
 ]
@@ -53,12 +55,18 @@ Factors: TypeAlias = tuple[Entry, ...]
 
 def entry_length(entry: Entry) -> int:
     """|f_i|, read off its entry."""
-    return entry.length if isinstance(entry, Copy) else 1
+    return exact(entry.length) if isinstance(entry, Copy) else 1
 
 
 def word_length(R: Factors) -> int:
     """n, without expanding."""
     return sum(map(entry_length, R))
+
+
+def require_entries(R: Factors) -> None:
+    """A str, bytes or an array cannot hold a copy, so it is a word and not a state."""
+    if not isinstance(R, tuple | list):
+        raise InputError(NOT_A_STATE)
 
 
 def require_factors(R: Factors) -> None:
@@ -91,7 +99,7 @@ def expand(R: Factors) -> tuple[Symbol, ...]:
     for entry in R:
         if isinstance(entry, Copy):
             for i in range(entry.length):
-                x.append(x[entry.source + i])
+                x.append(x[exact(entry.source) + i])
         else:
             x.append(entry)
     return tuple(x)
@@ -126,6 +134,7 @@ def encode(R: Factors, alphabet: Alphabet) -> str:
     >>> encode(("a", "b", Copy(0, 6)), "ab")
     '1011001100'
     """
+    require_entries(R)
     bits, l = "", 0
     for entry in R:
         bits += gamma(entry_length(entry))

@@ -18,9 +18,9 @@ from itertools import count
 from icontract import ensure
 
 from stringpred.aligned_lz77 import complete_blocks
-from stringpred.arithmetic import require_base
+from stringpred.arithmetic import exact, require_base
 from stringpred.contracts import SLOW
-from stringpred.dictionaries import State, block, decode, encode, history
+from stringpred.dictionaries import State, block, decode, encode, history, require_state
 from stringpred.protocol import Predictor, winners
 from stringpred.words import Alphabet, Symbol, Word, index_of, is_prefix
 
@@ -45,7 +45,7 @@ def distinct_blocks(x: Word, size: int) -> list[tuple[Symbol, ...]]:
 
 def holds_distinct_blocks(s: State, k: int, alphabet: Alphabet) -> bool:
     """Section C.1: each D^(j) above level 0 lists the distinct blocks of the history."""
-    x = history(s, alphabet)
+    x, k = history(s, alphabet), exact(k)
     return all(
         [block(s, j, idx, alphabet) for idx in range(len(s.D[j]))] == distinct_blocks(x, k**j)
         for j in range(1, len(s.D))
@@ -55,6 +55,7 @@ def holds_distinct_blocks(s: State, k: int, alphabet: Alphabet) -> bool:
 def votes_by_definition(x: Word, k: int, alphabet: Alphabet) -> tuple[int, ...]:
     """Section C.1.3 without the dictionaries: the vote after the history x."""
     require_base(k)
+    k = exact(k)
     ballots = list(alphabet)
     size = k
     while size <= len(x):
@@ -75,6 +76,7 @@ def votes_by_definition(x: Word, k: int, alphabet: Alphabet) -> tuple[int, ...]:
 @ensure(lambda k, result: all(len(buffer) < k for buffer in result.u), enabled=SLOW)
 def update(s: State, a: Symbol, k: int, alphabet: Alphabet) -> State:
     """Algorithm 2: buffer the symbol, and pass each block that fills up to the next level."""
+    require_state(s)
     require_base(k)
     D, u = list(s.D), list(s.u)                                  # 1
     idx = index_of(a, alphabet)                                  # 2
@@ -101,6 +103,7 @@ def versions(s: State, alphabet: Alphabet) -> tuple[int, list[tuple[int, Symbol]
 
     Line 2 pairs each symbol with itself. Buffers hold indices, so the first of the pair is one.
     """
+    require_state(s)
     D, u = s.D, s.u                                              # 1
     V = list(enumerate(alphabet))                                # 2
     for j in count():                                            # 3

@@ -16,6 +16,7 @@ from typing import TypeAlias
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError, LimitError
 from stringpred.words import Word
@@ -43,6 +44,7 @@ MAX_ENUMERATED_LENGTH = 20
 
 def spans(lengths: Lengths) -> list[tuple[int, int]]:
     """The start l_j and the length |f_j| of each factor."""
+    lengths = [exact(length) for length in lengths]
     return list(zip(accumulate(lengths, initial=0), lengths, strict=False))
 
 
@@ -53,11 +55,12 @@ def split(x: Word, lengths: Lengths) -> list[Word]:
 
 def is_decomposition(x: Word, lengths: Lengths) -> bool:
     """Whether the lengths cut x into non-empty factors."""
-    return all(length >= 1 for length in lengths) and sum(lengths) == len(x)
+    return all(length >= 1 for length in lengths) and sum(map(exact, lengths)) == len(x)
 
 
 def decompositions(n: int) -> Iterator[tuple[int, ...]]:
     """All 2^(n-1) ways to cut a word of length n ≥ 1. The empty word has one, with no factors."""
+    n = exact(n)
     if n > MAX_ENUMERATED_LENGTH:
         raise LimitError(
             f"factorizations are listed up to length {MAX_ENUMERATED_LENGTH}, not {n}:"
@@ -78,7 +81,7 @@ def _require_start(x: Word, l: int) -> None:
 def is_literal(x: Word, l: int, length: int) -> bool:
     """Whether the factor at l is one symbol, seen there for the first time."""
     _require_start(x, l)
-    return length == 1 and all(a != x[l] for a in x[:l])
+    return exact(length) == 1 and all(a != x[l] for a in x[:l])
 
 
 def sources(x: Word, l: int, length: int) -> list[int]:
@@ -88,6 +91,7 @@ def sources(x: Word, l: int, length: int) -> list[int]:
     [0, 2]
     """
     _require_start(x, l)
+    x, l, length = tuple(x), exact(l), exact(length)
     return [i for i in range(l) if x[i : i + length] == x[l : l + length]]
 
 

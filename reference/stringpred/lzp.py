@@ -17,12 +17,13 @@ unless given an `ipc` or `ipm` of the index's own.
 
 from collections.abc import Callable
 from functools import partial
+from itertools import pairwise
 from typing import Any, TypeAlias
 
 from icontract import ensure
 
 from stringpred.contracts import SLOW
-from stringpred.errors import InputError
+from stringpred.errors import NOT_A_STATE, InputError
 from stringpred.factors import (
     Copy,
     Factors,
@@ -31,6 +32,7 @@ from stringpred.factors import (
     entry_length,
     expand,
     is_greedy,
+    require_entries,
     word_length,
 )
 from stringpred.index import search
@@ -64,9 +66,16 @@ def voters(x: Word, w: Word) -> list[int]:
 
 def votes_by_definition(x: Word, alphabet: Alphabet) -> tuple[int, ...]:
     """Equation 72, after the history x. The empty history has no last factor, and no votes."""
-    w = x[-lz77(x)[-1] :] if x else x
+    w = x[-lz77(x)[-1] :] if len(x) > 0 else x
     V = voters(x, w)
     return tuple(sum(x[j + len(w)] == a for j in V) for a in alphabet)
+
+
+def _require_state(R: State) -> None:
+    """Refuse a word. A state may be all symbols too, but then no two neighbours occur again."""
+    require_entries(R)
+    if not any(isinstance(entry, Copy) for entry in R) and len(set(pairwise(R))) < len(R) - 1:
+        raise InputError(NOT_A_STATE)
 
 
 def _unchecked(R: State) -> bool:
@@ -82,6 +91,7 @@ def update(
     R: State, a: Symbol, build: IndexBuilder = NaiveIndex, ipm: MatchQuery = search.ipm
 ) -> State:
     """Algorithm 6: grow the last factor by `a` if that occurred before, else start a factor."""
+    _require_state(R)
     if not R:                                                    # 2
         return (a,)                                              # 3-4
     length = entry_length(R[-1])                                 # 5-10
@@ -101,7 +111,8 @@ def predict(
     R: State, alphabet: Alphabet, build: IndexBuilder = NaiveIndex, ipc: CountQuery = search.ipc
 ) -> Symbol:
     """Algorithm 7: the first symbol that most often followed the last factor."""
-    if not alphabet:
+    _require_state(R)
+    if len(alphabet) == 0:
         raise InputError("the alphabet is empty, and needs a symbol")
     if not R:                                                    # 2
         return alphabet[0]                                       # 3
@@ -128,6 +139,7 @@ def votes(
     R: State, alphabet: Alphabet, build: IndexBuilder = NaiveIndex, ipc: CountQuery = search.ipc
 ) -> tuple[int, ...]:
     """The counts that Algorithm 7 compares, which show who else could have won."""
+    _require_state(R)
     if not R:
         return (0,) * len(alphabet)
     index, pos = build(R), word_length(R[:-1])

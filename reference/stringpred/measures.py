@@ -17,7 +17,7 @@ from typing import TypeAlias
 
 from icontract import ensure
 
-from stringpred.arithmetic import floor_log
+from stringpred.arithmetic import exact, floor_log
 from stringpred.contracts import SLOW
 from stringpred.errors import LimitError
 from stringpred.words import Alphabet, Word, require_alphabet, words_of_length
@@ -35,7 +35,7 @@ Measure: TypeAlias = Callable[[Word], int]
 MAX_COUNTED_WORDS = 2**20
 
 
-@ensure(lambda alphabet, n, result: sum(result.values()) == len(alphabet) ** n, enabled=SLOW)
+@ensure(lambda alphabet, n, result: sum(result.values()) == len(alphabet) ** exact(n), enabled=SLOW)
 def complexity_counts(C: Measure, alphabet: Alphabet, n: int) -> dict[int, int]:
     """For each complexity that occurs, the number of words of length n that have it."""
     require_alphabet(alphabet)
@@ -45,7 +45,7 @@ def complexity_counts(C: Measure, alphabet: Alphabet, n: int) -> dict[int, int]:
     return dict(sorted(Counter(map(C, words_of_length(alphabet, n))).items()))
 
 
-@ensure(lambda alphabet, n, result: 0 <= result <= len(alphabet) ** n, enabled=SLOW)
+@ensure(lambda alphabet, n, result: 0 <= result <= len(alphabet) ** exact(n), enabled=SLOW)
 def count_at_most(C: Measure, alphabet: Alphabet, n: int, m: int) -> int:
     """The size of the set in equation 8. Exact comparisons use this, not its logarithm."""
     return sum(count for c, count in complexity_counts(C, alphabet, n).items() if c <= m)

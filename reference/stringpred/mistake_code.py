@@ -18,6 +18,7 @@ from typing import TypeVar
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.bits import BitReader, bounded
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
@@ -32,7 +33,7 @@ State = TypeVar("State")
 @ensure(lambda n, result: len(result) == n, enabled=SLOW)
 def decode_mistakes(predictor: Predictor[State], n: int, bits: str) -> tuple[Symbol, ...]:
     """Run the predictor on its own output, and overrule it at the listed positions."""
-    reader, alphabet = BitReader(bits), predictor.alphabet
+    reader, n, alphabet = BitReader(bits), exact(n), predictor.alphabet
     listed = [
         (reader.bounded(n), alphabet[reader.bounded(len(alphabet))])
         for _ in range(reader.bounded(n + 1))

@@ -15,10 +15,10 @@ from functools import partial, reduce
 
 from icontract import ensure
 
-from stringpred.arithmetic import floor_log
+from stringpred.arithmetic import exact, floor_log
 from stringpred.bits import BitReader, bounded, gamma
 from stringpred.contracts import SLOW
-from stringpred.errors import LimitError
+from stringpred.errors import NOT_A_STATE, InputError, LimitError
 from stringpred.measures import Measure
 from stringpred.prefixes import require_prefix_length
 from stringpred.protocol import Predictor, winners
@@ -49,6 +49,17 @@ class State:
     c: int = 1
     l: int = 1
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "x", tuple(self.x))
+        object.__setattr__(self, "c", exact(self.c))
+        object.__setattr__(self, "l", exact(self.l))
+
+
+def _require_state(s: State) -> None:
+    """Refuse a word."""
+    if not isinstance(s, State):
+        raise InputError(NOT_A_STATE)
+
 
 def longest_history(sigma: int) -> int:
     """The longest history whose votes range over at most MAX_CANDIDATES words of one length.
@@ -68,6 +79,7 @@ def longest_history(sigma: int) -> int:
 @ensure(lambda s, C, result: (s.x in result) == (len(s.x) <= s.l and C(s.x) <= s.c), enabled=SLOW)
 def version_space(s: State, C: Measure, alphabet: Alphabet) -> list[tuple[Symbol, ...]]:
     """Equation 30: the words that continue the history within both bounds."""
+    _require_state(s)
     longest = longest_history(len(alphabet))
     if len(s.x) > longest or s.l > longest + 1:
         raise LimitError(
@@ -88,6 +100,7 @@ def votes_by_definition(s: State, C: Measure, alphabet: Alphabet) -> tuple[int, 
 @ensure(lambda s, C, alphabet, result: result == votes_by_definition(s, C, alphabet), enabled=SLOW)
 def votes(s: State, C: Measure, alphabet: Alphabet) -> tuple[int, ...]:
     """Algorithm 1, the count (equation 31). The history itself has no u[t], and abstains."""
+    _require_state(s)
     t = len(s.x)                                                 # 1
     V = version_space(s, C, alphabet)                            # 2
     return tuple(
@@ -110,6 +123,7 @@ def predict(s: State, C: Measure, alphabet: Alphabet) -> Symbol:
 @ensure(lambda C, result: C(result.x) <= result.c, enabled=SLOW)
 def update(s: State, a: Symbol, C: Measure) -> State:
     """Algorithm 1, the update: take the symbol, and double each bound that is reached."""
+    _require_state(s)
     x, c, l = (*s.x, a), s.c, s.l                                # 6-7
     if len(x) >= l:                                              # 8
         l = 2 * l                                                # 8
@@ -121,6 +135,7 @@ def update(s: State, a: Symbol, C: Measure) -> State:
 
 def encode(s: State, alphabet: Alphabet) -> str:
     """The history, after its length. The two bounds follow from it."""
+    _require_state(s)
     return gamma(len(s.x) + 1) + "".join(bounded(index_of(a, alphabet), len(alphabet)) for a in s.x)
 
 

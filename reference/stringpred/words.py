@@ -1,6 +1,6 @@
 """Section 2.1: symbols, words and alphabets.
 
-A word is any sequence of ordered symbols: a str, bytes, or a tuple of integers of any size.
+A word is any sequence of ordered symbols: a str, bytes, a list, a tuple or a NumPy array.
 Python's `u[i]` and `u[i:j]` are the paper's. Words that the reference builds are tuples.
 
 An alphabet lists distinct symbols. Its order settles ties between votes and numbers the
@@ -8,7 +8,6 @@ symbols; the lexicographic order of suffixes uses the symbols' own `<`.
 """
 
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from itertools import pairwise, product
 from typing import Any, Protocol, TypeAlias
 
@@ -64,9 +63,9 @@ def alphabet_of(x: Word) -> tuple[Symbol, ...]:
 
 def require_alphabet(alphabet: Alphabet) -> None:
     """A predictor must be able to name a symbol, and each symbol has one place."""
-    if not isinstance(alphabet, Sequence):
+    if not isinstance(alphabet, Sequence) and not hasattr(alphabet, "__array__"):
         raise InputError("the order of an alphabet settles ties, so give it as a str or a tuple")
-    if not alphabet:
+    if len(alphabet) == 0:
         raise InputError("the alphabet is empty, and needs a symbol")
     try:
         in_order = sorted(alphabet)
@@ -79,11 +78,11 @@ def require_alphabet(alphabet: Alphabet) -> None:
 
 def index_of(a: Symbol, alphabet: Alphabet) -> int:
     """The place of a symbol in the alphabet, from 0."""
-    with suppress(ValueError, TypeError, IndexError):
-        i = alphabet.index(a)
-        if alphabet[i] == a:  # a str would also find its substrings
-            return i
-    raise InputError(f"the symbol {shown(a)} is not in the alphabet")
+    if not isinstance(alphabet, tuple):  # a str would also find its substrings
+        alphabet = tuple(alphabet)
+    if a not in alphabet:
+        raise InputError(f"the symbol {shown(a)} is not in the alphabet")
+    return alphabet.index(a)
 
 
 def words_of_length(alphabet: Alphabet, n: int) -> Iterator[tuple[Symbol, ...]]:

@@ -79,7 +79,7 @@ def smallest_dfa(x: Word, k: int) -> DFA:
     )
     return DFA(
         delta=tuple(tuple(delta.get((q, d), 0) for d in range(k)) for q in range(size)),
-        tau=tuple(tau.get(q, x[0] if x else 0) for q in range(size)),
+        tau=tuple(tau.get(q, x[0] if len(x) > 0 else 0) for q in range(size)),
     )
 
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 from icontract import ensure
 
-from stringpred.arithmetic import ceil_log, require_base
+from stringpred.arithmetic import ceil_log, exact, require_base
 from stringpred.automata.numerals import digits
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
@@ -32,6 +32,9 @@ class DFA:
     q0: int = 0
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "delta", tuple(tuple(map(exact, row)) for row in self.delta))
+        object.__setattr__(self, "tau", tuple(self.tau))
+        object.__setattr__(self, "q0", exact(self.q0))
         if self.q0 not in self.Q:
             raise InputError(f"the initial state {self.q0} is not a state")
         if len(self.tau) != len(self.Q):

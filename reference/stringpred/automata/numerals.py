@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from icontract import ensure
 
-from stringpred.arithmetic import require_base
+from stringpred.arithmetic import exact, require_base
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError, shown
 from stringpred.prefixes import require_prefix_length
@@ -14,8 +14,8 @@ __all__ = ["digits", "number"]
 
 def number(w: Sequence[int], k: int) -> int:
     """The t that the digits w stand for."""
-    m = len(w)
-    return sum(w[j] * k ** (m - 1 - j) for j in range(m))
+    k, m = exact(k), len(w)
+    return sum(exact(w[j]) * k ** (m - 1 - j) for j in range(m))
 
 
 @ensure(lambda m, result: len(result) == m, enabled=SLOW)
@@ -29,6 +29,7 @@ def digits(t: int, k: int, m: int) -> tuple[int, ...]:
     """
     require_base(k)
     require_prefix_length(m)
+    t, k, m = exact(t), exact(k), exact(m)
     if not 0 <= t < k**m:
         raise InputError(f"{shown(t)} cannot be written with {m} digits in base {k}")
     return tuple(t // k ** (m - 1 - j) % k for j in range(m))

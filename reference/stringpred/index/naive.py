@@ -9,6 +9,7 @@ It takes space quadratic in n, where Theorem 4.1 needs a polynomial in the size 
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.errors import LimitError, shown
 from stringpred.factors import Factors, expand, require_factors, word_length
@@ -53,7 +54,7 @@ class NaiveIndex:
     def lce(self, i: int, j: int) -> int:
         require_position(i, self.n)
         require_position(j, self.n)
-        k = 0
+        i, j, k = exact(i), exact(j), 0
         while max(i, j) + k < self.n and self.x[i + k] == self.x[j + k]:
             k += 1
         return k

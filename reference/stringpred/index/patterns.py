@@ -8,6 +8,7 @@ These are the definitions. The indexes and Algorithms 4 and 5 are held to them.
 (2, [1, 3])
 """
 
+from stringpred.arithmetic import exact
 from stringpred.index.interface import require_position
 from stringpred.words import Symbol, Word, is_prefix
 
@@ -30,7 +31,7 @@ def rank(x: Word, i: int) -> int:
 
 def common_extension(x: Word, i: int, j: int) -> int:
     """Equation 69: LCE."""
-    n = len(x)
+    x, n, i, j = tuple(x), len(x), exact(i), exact(j)
     require_position(i, n)
     require_position(j, n)
     return max(k for k in range(min(n - i, n - j) + 1) if x[i : i + k] == x[j : j + k])

@@ -11,6 +11,7 @@ that range, and then the first and the last suffix in it that go on with `a`.
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.index.interface import Index
 from stringpred.index.naive import NaiveIndex
@@ -41,7 +42,7 @@ def _is_match(x: Word, i: int, a: Symbol, j: int | None) -> bool:
 def pattern_range(index: Index, i: int, a: Symbol) -> tuple[int, int] | None:
     """Algorithm 4: the first and the last rank of a suffix that starts with x[i:]a."""
     n = index.n                                                  # 1
-    L = n - i                                                    # 2
+    L = n - exact(i)                                             # 2
     R_start = index.isa(i)                                       # 3
     left, right = R_start, n - 1                                 # 4
     R_limit = R_start                                            # 5

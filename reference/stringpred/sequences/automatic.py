@@ -12,6 +12,7 @@ True
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.automata import DFA, minimise, word_of
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
@@ -60,7 +61,7 @@ def automatic_word(M: DFA, n: int) -> tuple[Symbol, ...]:
     return dfa_to_morphic(M).prefix(n)
 
 
-@ensure(lambda M, c, result: word_of(result, 20) == word_of(M, c + 20)[c:], enabled=SLOW)
+@ensure(lambda M, c, result: word_of(result, 20) == word_of(M, exact(c) + 20)[c:], enabled=SLOW)
 def shift(M: DFA, c: int) -> DFA:
     """An automaton for t → x[t + c]. Its state at t lists the states of M at t, …, t + c.
 
@@ -69,7 +70,7 @@ def shift(M: DFA, c: int) -> DFA:
     """
     if c < 0:
         raise InputError(f"a sequence cannot be shifted by {c}")
-    y = dfa_to_morphic(M)
+    y, c = dfa_to_morphic(M), exact(c)
     windows = [fixed_point(y.h, y.a, c + 1)]
     images = {}
     for w in windows:

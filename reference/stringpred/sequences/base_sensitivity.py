@@ -15,7 +15,7 @@ blocks, and each needs a state.
 
 from icontract import ensure
 
-from stringpred.arithmetic import floor_log
+from stringpred.arithmetic import exact, floor_log
 from stringpred.automata import DFA, generates
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError, LimitError
@@ -42,10 +42,10 @@ def _run_length(k: int, most: int = MAX_EXPONENT) -> int:
         raise InputError(f"the exponent k cannot be negative, and {k} is")
     if k > most:
         raise LimitError(f"u_k has 2^(2k + 1) symbols: use an exponent of at most {most}, not {k}")
-    return 1 << k
+    return 1 << exact(k)
 
 
-@ensure(lambda k, result: len(result) == 2 ** (2 * k + 1), enabled=SLOW)
+@ensure(lambda k, result: len(result) == 2 ** (2 * exact(k) + 1), enabled=SLOW)
 def example_word(k: int) -> tuple[str, ...]:
     """Equations 15 and 85: u_k."""
     n = _run_length(k, MAX_WRITTEN_EXPONENT)
@@ -57,10 +57,10 @@ def example_symbol(k: int, t: int) -> str:
     n = _run_length(k)
     if not 0 <= t < 2 * n * n:
         raise InputError(f"u_{k} has no position {t}")
-    return "a" if t % (2 * n) < n else "b"
+    return "a" if exact(t) % (2 * n) < n else "b"
 
 
-@ensure(lambda k, result: len(result.Q) == k + 3, enabled=SLOW)
+@ensure(lambda k, result: len(result.Q) == exact(k) + 3, enabled=SLOW)
 @ensure(lambda k, result: k > 3 or generates(result, example_word(k)), enabled=SLOW)
 def base_2_automaton(k: int) -> DFA:
     """Section E.1: s_0 to s_k skip k digits, and the next one leads to s_a or s_b for good.
@@ -68,12 +68,13 @@ def base_2_automaton(k: int) -> DFA:
     The paper leaves the outputs of s_0 to s_k open. Here they are a.
     """
     _run_length(k)
+    k = exact(k)
     s_a, s_b = k + 1, k + 2
     skip = tuple((i + 1, i + 1) for i in range(k))
     return DFA(delta=(*skip, (s_a, s_b), (s_a, s_a), (s_b, s_b)), tau=("a",) * (k + 2) + ("b",))
 
 
-@ensure(lambda k, result: result <= 2**k < 3 * result, enabled=SLOW)
+@ensure(lambda k, result: result <= 2 ** exact(k) < 3 * result, enabled=SLOW)
 def block_size(k: int) -> int:
     """Section E.2: 3^m for m = ⌊k log_3 2⌋, the greatest power of 3 that fits in a run."""
     size: int = 3 ** floor_log(3, _run_length(k))

@@ -14,6 +14,7 @@ from collections.abc import Sequence
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
 from stringpred.prefixes import require_prefix_length
@@ -37,6 +38,7 @@ __all__ = [
 def characteristic_symbol(theta: Slope, t: int) -> int:
     """Equation 100: y[t]."""
     require_slope(theta)
+    t = exact(t)
     return floor_multiple(theta, t + 2) - floor_multiple(theta, t + 1)
 
 
@@ -53,7 +55,7 @@ def characteristic_blocks(quotients: Sequence[int]) -> list[tuple[int, ...]]:
     """Equation 102: s_0, …, s_j, from a_1, …, a_j."""
     require_prefix_length(block_lengths(quotients)[-1])
     s: list[tuple[int, ...]] = [(0,)]
-    for j, a in enumerate(quotients):
+    for j, a in enumerate(map(exact, quotients)):
         s.append(s[j] * a + s[j - 1] if j else (0,) * (a - 1) + (1,))
     return s
 
@@ -72,7 +74,7 @@ def covering_power(theta: Slope, n: int) -> tuple[list[int], int]:
             break
         quotients.append(a)
         before, q = q, a * q + before
-    return quotients, -(-n // q)
+    return quotients, -(-exact(n) // q)
 
 
 @ensure(lambda n, result: len(result) == n, enabled=SLOW)

@@ -18,6 +18,7 @@ from itertools import islice
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
 from stringpred.sequences.morphisms import Morphism, require_endomorphism
@@ -72,7 +73,9 @@ class Growth:
 
     def rho(self, bits: int) -> tuple[Fraction, Fraction]:
         """low < ρ ≤ high, at most 2^-bits apart."""
-        return next((a, b) for a, b in _brackets(self.polynomial) if (b - a) * 2**bits <= 1)
+        return next(
+            (a, b) for a, b in _brackets(self.polynomial) if (b - a) * 2 ** exact(bits) <= 1
+        )
 
 
 @ensure(lambda result: not is_root_bound(result.polynomial, Fraction(99, 100)), enabled=SLOW)

@@ -9,9 +9,22 @@ from fractions import Fraction
 from itertools import accumulate, dropwhile, zip_longest
 from typing import TypeAlias
 
-__all__ = ["Polynomial", "by_multiplicity", "is_root_bound", "shortest_recurrence"]
+from stringpred.arithmetic import exact
+
+__all__ = [
+    "Polynomial",
+    "by_multiplicity",
+    "exact_fraction",
+    "is_root_bound",
+    "shortest_recurrence",
+]
 
 Polynomial: TypeAlias = Sequence[Fraction | int]
+
+
+def exact_fraction(x: Fraction | int) -> Fraction:
+    """x itself, in Python's integers. A Fraction keeps the fixed-width ones that it is made of."""
+    return Fraction(exact(x.numerator), exact(x.denominator))
 
 
 def shortest_recurrence(terms: Sequence[int]) -> Polynomial:
@@ -22,7 +35,7 @@ def shortest_recurrence(terms: Sequence[int]) -> Polynomial:
     current, previous = [Fraction(1)], [Fraction(1)]
     for n in range(len(terms)):
         previous = [Fraction(0), *previous]
-        error = sum((c * terms[n - i] for i, c in enumerate(current)), Fraction(0))
+        error = sum((c * exact(terms[n - i]) for i, c in enumerate(current)), Fraction(0))
         if error:
             mended = [c - error * b for c, b in zip_longest(current, previous, fillvalue=0)]
             if len(mended) > len(current):
@@ -55,7 +68,7 @@ def by_multiplicity(p: Polynomial) -> list[Polynomial]:
     """
     if len(p) == 1:
         return []
-    degree = len(p) - 1
+    p, degree = tuple(map(exact_fraction, p)), len(p) - 1
     repeated = _gcd(p, [a * (degree - i) for i, a in enumerate(p[:-1])])
     distinct = _divide(p, repeated)[0]
     return [_divide(distinct, _gcd(distinct, repeated))[0], *by_multiplicity(repeated)]
@@ -66,6 +79,7 @@ def is_root_bound(p: Polynomial, x: Fraction) -> bool:
 
     If so, no real root exceeds x. It is so if no root has a real part that exceeds x.
     """
+    p, x = tuple(map(exact_fraction, p)), exact_fraction(x)
     while p:
         *p, coefficient = accumulate(p, lambda value, a: value * x + a)
         if coefficient < 0:

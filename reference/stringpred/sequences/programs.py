@@ -16,7 +16,7 @@ from itertools import islice
 
 from icontract import ensure
 
-from stringpred.arithmetic import floor_log
+from stringpred.arithmetic import exact, floor_log
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError, LimitError
 from stringpred.sequences.characteristic import (
@@ -57,7 +57,7 @@ def _power(rules: _Rules, A: Node, r: int) -> Node:
 
 
 @ensure(
-    lambda quotients, r, result: value_length(result) == r * block_lengths(quotients)[-1],
+    lambda quotients, r, result: value_length(result) == exact(r) * block_lengths(quotients)[-1],
     enabled=SLOW,
 )
 @ensure(
@@ -77,7 +77,7 @@ def block_slp(quotients: Sequence[int], r: int = 1) -> SLP:
             s.append(1 if a == 1 else _join(rules, _power(rules, 0, a - 1), 1))
         else:
             s.append(_join(rules, _power(rules, s[j], a), s[j - 1]))
-    root = _power(rules, s[-1], r)
+    root = _power(rules, s[-1], exact(r))
     return SLP(rules, root)
 
 

@@ -16,7 +16,9 @@ from fractions import Fraction
 from math import isqrt
 from typing import TypeAlias
 
+from stringpred.arithmetic import exact
 from stringpred.errors import InputError
+from stringpred.sequences.polynomials import exact_fraction
 
 __all__ = [
     "ContinuedFraction",
@@ -37,6 +39,8 @@ class QuadraticSurd:
     q: int
 
     def __post_init__(self) -> None:
+        for name in ("p", "d", "q"):
+            object.__setattr__(self, name, exact(getattr(self, name)))
         if self.d < 0 or isqrt(self.d) ** 2 == self.d:
             raise InputError(f"the square root of {self.d} is not a real irrational number")
         if self.q == 0:
@@ -52,8 +56,9 @@ def floor_multiple(theta: Slope, m: int) -> int:
         raise InputError(f"a slope is exact, a Fraction or a QuadraticSurd, and {theta!r} is not")
     if m < 1:
         raise InputError(f"the multiple must be at least 1, not {m}")
+    m = exact(m)
     if isinstance(theta, Fraction):
-        return m * theta.numerator // theta.denominator
+        return m * exact(theta.numerator) // exact(theta.denominator)
     below = m * theta.p + isqrt(m * m * theta.d)  # the numerator lies between this and the next
     return min(below // theta.q, (below + 1) // theta.q)
 
@@ -88,6 +93,8 @@ def partial_quotients(theta: Slope) -> Iterator[int]:
     ([2, 2], [2, 1])
     """
     require_slope(theta)
+    if isinstance(theta, Fraction):
+        theta = exact_fraction(theta)
     odd = True
     while theta != 0:
         theta = _inverse(theta)
@@ -105,6 +112,8 @@ class ContinuedFraction:
     period: tuple[int, ...] = ()
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "head", tuple(map(exact, self.head)))
+        object.__setattr__(self, "period", tuple(map(exact, self.period)))
         if any(a < 1 for a in (*self.head, *self.period)):
             raise InputError("every partial quotient must be at least 1")
 

@@ -11,7 +11,7 @@ digit splits that word into k such words, one level down.
 
 from icontract import ensure
 
-from stringpred.arithmetic import ceil_log
+from stringpred.arithmetic import ceil_log, exact
 from stringpred.automata import DFA, delta_star, digits, word_of
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError
@@ -23,18 +23,23 @@ from stringpred.words import Symbol
 __all__ = ["dfa_to_slp", "level_slp", "state_word"]
 
 
-@ensure(lambda M, l, result: len(result) == M.k**l, enabled=SLOW)
+@ensure(lambda M, l, result: len(result) == M.k ** exact(l), enabled=SLOW)
 def state_word(M: DFA, q: int, l: int) -> tuple[Symbol, ...]:
     """Equation 93: w_(q,l)."""
+    l = exact(l)
     require_prefix_length(l)
     require_prefix_length(M.k**l)
     return tuple(M.tau[delta_star(M, q, digits(t, M.k, l))] for t in range(M.k**l))
 
 
-@ensure(lambda M, q, l, result: M.k**l > 1000 or value(result) == state_word(M, q, l), enabled=SLOW)
-@ensure(lambda M, l, result: size(result) <= len(M.Q) * l * M.k, enabled=SLOW)
+@ensure(
+    lambda M, q, l, result: M.k ** exact(l) > 1000 or value(result) == state_word(M, q, l),
+    enabled=SLOW,
+)
+@ensure(lambda M, l, result: size(result) <= len(M.Q) * exact(l) * M.k, enabled=SLOW)
 def level_slp(M: DFA, q: int, l: int) -> SLP:
     """Equation 94 as rules, with root A_(q,l). Definition 4.1 admits only those it reaches."""
+    q, l = exact(q), exact(l)
     require_prefix_length(l)
     delta_star(M, q, ())  # refuses a foreign state
 
@@ -54,7 +59,7 @@ def level_slp(M: DFA, q: int, l: int) -> SLP:
 def dfa_to_slp(M: DFA, n: int, L: int | None = None) -> SLP:
     """A program for the n symbols that M generates from L digits, by default the fewest."""
     least = ceil_log(M.k, n)
-    p = 0 if L is None else L - least
+    p = 0 if L is None else exact(L) - least
     if p < 0:
         raise InputError(f"{L} digits in base {M.k} cannot address {n} symbols")
     require_prefix_length(p)

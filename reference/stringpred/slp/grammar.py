@@ -94,7 +94,9 @@ class SLP:
         return hash((frozenset(self.rules.items()), self.root))
 
 
-@ensure(lambda rules, result: result.rules.items() <= rules.items(), enabled=SLOW)
+@ensure(
+    lambda rules, result: all(r == tuple(rules[q]) for q, r in result.rules.items()), enabled=SLOW
+)
 def rooted_at(rules: Rules, root: Node) -> SLP:
     """The program made of the rules that `root` needs."""
     kept: dict[Nonterminal, tuple[Node, ...]] = {}

@@ -10,6 +10,7 @@ Follow the path from the root to the cut. Each rule on it gets a copy that ends 
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.errors import InputError, shown
 from stringpred.slp.grammar import (
@@ -31,6 +32,7 @@ __all__ = ["truncate"]
 @ensure(lambda P, result: size(result) <= 2 * size(P), enabled=SLOW)
 def truncate(P: SLP, n: int) -> SLP:
     """Trunc(q_0, n). The paper's recursion is a walk down and a walk back up."""
+    n = exact(n)
     if not 0 <= n <= value_length(P):
         raise InputError(
             f"a word of length {shown(value_length(P))} has no prefix of length {shown(n)}"

@@ -64,7 +64,7 @@ def test_contradictory_hypotheses_prove_nothing():
 
 def test_a_harmless_edit_is_proved_afresh():
     before = by_z3("pattern-range-correct").evidence[0].cases
-    with planted(search.pattern_range, "    L = n - i", "    assert n > i\n    L = n - i"):
+    with planted(search.pattern_range, "    L = n - ", "    assert n > i\n    L = n - "):
         result = by_z3("pattern-range-correct")
     assert result.verdict == Verdict.PROVED
     assert result.evidence[0].cases == before + 1

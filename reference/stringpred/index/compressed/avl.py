@@ -13,6 +13,7 @@ from typing import cast
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.factors import Copy, Factors, require_factors, word_length
 from stringpred.index.compressed.grammar import Grammar
 from stringpred.slp import SLP
@@ -100,10 +101,11 @@ class _Forest:
 
     def copy(self, past: int, factor: Copy) -> int:
         """The word of a copy factor that follows the word of `past`."""
-        block = self.cut(past, factor.source, min(factor.source + factor.length, self.length[past]))
-        while self.length[block] < factor.length:
+        source, length = exact(factor.source), exact(factor.length)
+        block = self.cut(past, source, min(source + length, self.length[past]))
+        while self.length[block] < length:
             block = self.pair(block, block)
-        return self.end(block, factor.length, _LEFT)
+        return self.end(block, length, _LEFT)
 
     def rules_below(self, root: int) -> dict[int, tuple[int, int]]:
         """The rules that `root` needs, renumbered without gaps; it must reach every leaf."""
@@ -119,11 +121,11 @@ class _Forest:
         }
 
 
-@ensure(lambda R, result: not R or result.lengths[result.root] == word_length(R))
+@ensure(lambda R, result: len(R) == 0 or result.lengths[result.root] == word_length(R))
 def balanced_grammar(R: Factors) -> Grammar:
     """An AVL grammar for the word of R, with at most 13 (z - 1) log n rules."""
     require_factors(R)
-    if not R:
+    if len(R) == 0:
         return Grammar((), {})
     symbols = tuple(sorted({entry for entry in R if not isinstance(entry, Copy)}))
     leaf = {symbol: node for node, symbol in enumerate(symbols)}

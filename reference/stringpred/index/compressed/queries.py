@@ -9,6 +9,7 @@ from functools import partial
 
 from icontract import ensure
 
+from stringpred.arithmetic import exact
 from stringpred.contracts import SLOW
 from stringpred.factors import Factors, entry_length, expand, is_greedy, word_length
 from stringpred.index.compressed.avl import balanced_grammar
@@ -53,7 +54,7 @@ class CompressedIndex:
     def ra(self, i: int) -> Symbol:
         """Random access: x[i]."""
         require_position(i, self.n)
-        return self._grammar.symbol_at(i)
+        return self._grammar.symbol_at(exact(i))
 
     @ensure(
         lambda self, i, j, result: (
@@ -65,7 +66,7 @@ class CompressedIndex:
         """Equation 69: the length of the longest common prefix of x[i:] and x[j:]."""
         require_position(i, self.n)
         require_position(j, self.n)
-        return self._comparer.lce(i, j)
+        return self._comparer.lce(exact(i), exact(j))
 
     @ensure(
         lambda self, i, result: _long(self._R) or result == rank(expand(self._R), i), enabled=SLOW
@@ -73,6 +74,7 @@ class CompressedIndex:
     def isa(self, i: int) -> int:
         """Equation 68: how many suffixes are smaller than x[i:]."""
         require_position(i, self.n)
+        i = exact(i)
         smaller, _ = self._search(i, self.n - i)
         return smaller
 
@@ -82,7 +84,7 @@ class CompressedIndex:
     def sa(self, r: int) -> int:
         """Where the suffix of rank r starts."""
         require_position(r, self.n)
-        return self._select(all_positions(self._grammar), 1, r)
+        return self._select(all_positions(self._grammar), 1, exact(r))
 
     @ensure(
         lambda self, i, a, result: _long(self._R) or result == pattern_count(expand(self._R), i, a),
@@ -99,7 +101,7 @@ class CompressedIndex:
     def ipm(self, i: int, a: Symbol) -> int | None:
         """Definition D.2, with the choice of Algorithm 5: the match whose suffix is smallest."""
         matches = self._continued(i, a)
-        return self._select(matches, self.n - i + 1, 0) if matches else None
+        return self._select(matches, self.n - exact(i) + 1, 0) if matches else None
 
     def _first_occurrence(self, i: int, length: int) -> int:
         """The least j at which x[i : i + length] occurs."""
@@ -135,6 +137,7 @@ class CompressedIndex:
         require_position(i, self.n)
         if a not in self._grammar.symbols:
             return []
+        i = exact(i)
         length = self.n - i
         _, occurrences = self._search(i, length)
         wanted = self._grammar.starts[self._grammar.symbols.index(a)]

@@ -108,6 +108,7 @@ def _query(arity: int, answer: Callable[..., Term]) -> Primitive:
 ALGORITHM_4 = Specification(
     parameters={"index": None, "i": just(i), "a": just(a)},
     names={
+        "exact": Primitive([_INT], lambda _: z3.BoolVal(True), just),
         "index.n": just(n),
         "index.ra": _query(1, x),
         "index.sa": _query(1, sa),

@@ -70,13 +70,16 @@ def _distinct(symbols: Unknowns) -> Unknowns:
     return tuple(a for t, a in enumerate(symbols) if a not in symbols[:t])
 
 
-class _Integers:
+class _Integers(tuple[int, ...]):
     """The alphabet in which each integer is its own index. It cannot be listed."""
 
-    def __getitem__(self, idx: int) -> int:
+    def __contains__(self, a: object) -> bool:
+        return True
+
+    def __getitem__(self, idx: Any) -> Any:
         return idx
 
-    def index(self, a: int) -> int:
+    def index(self, a: Any, *_: Any) -> Any:
         return a
 
 
