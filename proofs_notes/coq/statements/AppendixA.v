@@ -35,24 +35,25 @@ Definition final_bounds : Prop :=
     length_bound x <= 2 * length x /\ complexity_bound C x <= 2 * m_star.
 
 (** Equation 38, corrected: the mistakes of Algorithm 1 under any tie-break. *)
-Definition plurality_mistake_bound : Prop :=
+Definition counting_criterion_sufficient : Prop :=
   forall sigma C x guess m_star count,
     word_over sigma x -> follows (plurality sigma C) x guess ->
     1 <= m_star -> prefixes_within C x m_star -> counts_within sigma C (length x) m_star count ->
     mistakes x guess <= plurality_bound (length x) m_star count.
 
 (** Its hypotheses can be met, whatever the measure and the word. *)
-Definition plurality_mistake_bound_applies : Prop :=
+Definition counting_criterion_sufficient_applies : Prop :=
   forall sigma C x, 0 < sigma -> exists guess m_star count,
     follows (plurality sigma C) x guess /\
     1 <= m_star /\ prefixes_within C x m_star /\ counts_within sigma C (length x) m_star count.
 
 (** Equations 39 and 40: that bound, if m* = (m + 1) q and N <= (2m* + 1) p. *)
 Definition mistake_bound_is_quasilinear : Prop :=
-  forall n m q p, 1 <= n -> 1 <= q ->
+  forall n m q p count, 1 <= n -> 1 <= q ->
     let m_star := (m + 1) * q in
     let r := (p + Nat.log2_up (2 * n)) * (Nat.log2_up (2 * n) + Nat.log2_up (2 * m_star)) in
-    plurality_bound n m_star (2 ^ ((2 * m_star + 1) * p)) <= (2 * m_star + 1) * r /\
+    count <= 2 ^ ((2 * m_star + 1) * p) ->
+    plurality_bound n m_star count <= (2 * m_star + 1) * r /\
     (2 * m_star + 1) * r <= (m + 1) * 3 * q * r.
 
 (** * Section A.2: few mistakes give few simple words
@@ -79,5 +80,6 @@ Definition count_bound_is_attained : Prop :=
 
 (** Equation 45: that bound, if k = (m + 1) p. *)
 Definition counting_bound_is_quasilinear : Prop :=
-  forall n sigma m p, 1 <= n -> 1 <= sigma ->
-    count_bound n sigma ((m + 1) * p) <= (n * sigma) ^ ((m + 1) * p).
+  forall sigma C predict n m p, 1 <= n -> (forall history, predict history < sigma) ->
+    (forall u, word_over sigma u -> length u = n -> C u <= m -> mistakes_of predict u <= (m + 1) * p) ->
+    simple_words sigma C n m <= (n * sigma) ^ ((m + 1) * p).

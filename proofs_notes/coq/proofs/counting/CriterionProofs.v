@@ -48,10 +48,10 @@ Proof.
   exists r. intros u O. set (m := C u). set (n := length u).
   destruct (Nat.eq_0_gt_0_cases n) as [->%length_zero_iff_nil|Hn]; [apply Nat.le_0_l|].
   assert (Hq : 1 <= q m n) by (unfold q; lia).
-  destruct (mistake_bound_is_quasilinear_proof n m (q m n) (p m n) Hn Hq) as [A B].
+  destruct (mistake_bound_is_quasilinear_proof n m (q m n) (p m n) _ Hn Hq (le_n _)) as [A B].
   rewrite <- R, !(Nat.mul_assoc (m + 1) (3 * _)), (Nat.mul_assoc (m + 1) 3).
   etransitivity; [|exact B]. etransitivity; [|exact A].
-  apply (plurality_mistake_bound_proof sigma C); auto; [lia| |].
+  apply (counting_criterion_sufficient_proof sigma C); auto; [lia| |].
   - intros t Ht. rewrite Q by auto. unfold q, m, n. lia.
   - intros j Hj. rewrite Few. apply Nat.pow_le_mono_r, Nat.mul_le_mono_l, polylog_mono; auto.
     rewrite Hj. fold n. unfold longest_candidate.

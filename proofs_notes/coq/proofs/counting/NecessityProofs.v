@@ -76,4 +76,7 @@ Proof.
 Qed.
 
 Theorem counting_bound_is_quasilinear_proof : counting_bound_is_quasilinear.
-Proof. intros n sigma m p. apply count_bound_le. Qed.
+Proof.
+  intros sigma C predict n m p Hn In Few.
+  destruct (counting_criterion_necessary_proof sigma C predict n m _ Hn In Few). lia.
+Qed.

@@ -104,7 +104,7 @@ Proof.
   - rewrite <- Nat.log2_double by auto. now apply Nat.log2_le_mono, (plurality_halving_proof _ _ _ guess).
 Qed.
 
-Theorem plurality_mistake_bound_proof : plurality_mistake_bound.
+Theorem counting_criterion_sufficient_proof : counting_criterion_sufficient.
 Proof.
   intros sigma C x guess m_star count O F Hm P Few. unfold plurality_bound.
   set (B := Nat.log2 (_ * count) + 1). set (n := length x) in *.
@@ -131,7 +131,7 @@ Proof.
     rewrite <- (Nat.log2_pow2 (Nat.log2_up (S t))) by lia. apply Nat.log2_le_mono, L, le_n.
 Qed.
 
-Theorem plurality_mistake_bound_applies_proof : plurality_mistake_bound_applies.
+Theorem counting_criterion_sufficient_applies_proof : counting_criterion_sufficient_applies.
 Proof.
   intros sigma C x Hs. destruct (some_maximum (fun t => C x.[0 : t]) (length x)) as (t & _ & T).
   set (m_star := S (C x.[0 : t])).
@@ -143,10 +143,11 @@ Qed.
 
 Theorem mistake_bound_is_quasilinear_proof : mistake_bound_is_quasilinear.
 Proof.
-  intros n m q p Hn Hq m_star r. split; [|apply Nat.mul_le_mono_r; lia].
+  intros n m q p count Hn Hq m_star r Few. split; [|apply Nat.mul_le_mono_r; lia].
   unfold plurality_bound, longest_candidate, r. rewrite (Nat.log2_up_double n) by lia.
   rewrite Nat.mul_assoc, (Nat.mul_comm (1 + _ + _)). apply Nat.mul_le_mono.
-  - pose proof (pow_pos (le_n 2) (Nat.log2_up n)). rewrite Nat.log2_mul_pow2 by lia.
+  - pose proof (pow_pos (le_n 2) (Nat.log2_up n)).
+    rewrite (Nat.log2_le_mono _ _ (Nat.mul_le_mono_l _ _ _ Few)), Nat.log2_mul_pow2 by lia.
     assert (Nat.log2 (2 ^ Nat.log2_up n + 1) <= S (Nat.log2_up n)).
     { rewrite <- (Nat.log2_pow2 (S (Nat.log2_up n))) by lia. apply Nat.log2_le_mono. cbn [Nat.pow]. lia. }
     lia.

@@ -7,11 +7,24 @@ that the proofs reason about.
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
 from itertools import product
 from typing import Any
 
-from stringpred import aligned_lz77, arithmetic, hdp, lz77, lzp, protocol
+from stringpred import (
+    aligned_lz77,
+    arithmetic,
+    hdp,
+    lz77,
+    lzp,
+    measures,
+    plurality,
+    protocol,
+    sequences,
+)
 from stringpred.automata import dfa, numerals
+from stringpred.sequences import base_sensitivity
 from stringpred.words import Word, words_of_length
 from stringpred_spec.checkers.coq.comparison import Comparison, Domain
 
@@ -57,7 +70,7 @@ def comparisons(scope: Scope = STANDARD) -> list[Comparison]:
     ]
     for k in _BASES:
         found += _in_base(k, words)
-    return found + _automata()
+    return found + _automata() + _counting(scope) + _sequences()
 
 
 def _in_base(k: int, words: Domain) -> list[Comparison]:
@@ -140,6 +153,62 @@ def _automata() -> list[Comparison]:
             Domain("k, q, table, outputs", tuple(tables)),
             f"map (fun t => output {automaton} (digits k 3 t)) (seq 0 (k ^ 3))",
             lambda k, q, table, outputs: dfa.word_of(dfa.DFA(table, outputs, q), k**3, 3),
+        ),
+    ]
+
+
+def _counting(scope: Scope) -> list[Comparison]:
+    """Algorithm 1 takes exponential time, so its words are shorter. The measure is LZC."""
+    short = tuple((sigma, x) for sigma, x in _words(scope) if sigma ** (len(x) + 1) <= 2**7)
+    return [
+        *_predictor(
+            "Algorithm 1",
+            Domain("sigma, x", short),
+            "plurality sigma lzc",
+            "plurality_ballots sigma lzc x",
+            partial(plurality.plurality, lz77.lzc),
+        ),
+        Comparison(
+            "the number of simple words",
+            Domain("sigma, n, m", tuple(product((2, 3), range(6), range(6)))),
+            "simple_words sigma lzc n m",
+            lambda sigma, n, m: measures.count_at_most(lz77.lzc, range(sigma), n, m),
+        ),
+    ]
+
+
+def _sequences() -> list[Comparison]:
+    def bits(x: Word) -> list[bool]:
+        return [a == "b" for a in x]
+
+    exponents = Domain("k", tuple(product(range(5))))
+    return [
+        Comparison(
+            "Thue-Morse prefixes",
+            exponents,
+            "thue_morse (2 * k)",
+            lambda k: sequences.NAMED_SEQUENCES["thue-morse"].prefix(4**k),
+        ),
+        Comparison(
+            "the word of Example 3.2",
+            exponents,
+            "map (Nat.eqb 1) (example_word k)",
+            lambda k: bits(base_sensitivity.example_word(k)),
+        ),
+        Comparison(
+            "the automaton of section E.1",
+            exponents,
+            "let M := base_2_automaton k in"
+            " map (fun q => (map (delta M q) [0; 1], tau M q =? 1)) (seq 0 (states M))",
+            lambda k: list(
+                zip((M := base_sensitivity.base_2_automaton(k)).delta, bits(M.tau), strict=True)
+            ),
+        ),
+        Comparison(
+            "characteristic words",
+            Domain("p, q", tuple((p, q) for q in range(2, 14) for p in range(1, q))),
+            "characteristic_word (fraction p q) 40",
+            lambda p, q: sequences.characteristic_word(Fraction(p, q), 40),
         ),
     ]
 

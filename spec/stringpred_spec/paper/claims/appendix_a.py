@@ -17,6 +17,7 @@ from stringpred_spec.language import (
     AtMost,
     Equal,
     LogAtMost,
+    Theorem,
     assume,
     claim,
     domain,
@@ -122,7 +123,13 @@ def plurality_correct(x: str, measure: str) -> Equal:
     )
 
 
-@claim("plurality-halving", refs=["eq-33"], over=_VOTED, rests_on=["plurality-correct"])
+@claim(
+    "plurality-halving",
+    refs=["eq-33"],
+    over=_VOTED,
+    rests_on=["plurality-correct"],
+    by=[Theorem("plurality_halving", "every measure, word, alphabet and tie-break")],
+)
 def plurality_halving(x: str, measure: str) -> AtMost:
     """If the last round may be a mistake, it leaves at most half of that phase's versions."""
     s, alphabet = _states(x[:-1], measure)[-1], _alphabet(x)
@@ -150,6 +157,7 @@ def target_is_a_version_as_printed(x: str, measure: str) -> bool:
     over=_VOTED,
     corrects="target-is-a-version-as-printed",
     rests_on=["plurality-correct"],
+    by=[Theorem("history_is_a_version", "every measure, word and alphabet")],
 )
 def history_is_a_version(x: str, measure: str) -> bool:
     """In every round but round 0, the history itself is in the version space."""
@@ -208,6 +216,7 @@ def initial_versions(x: str, measure: str) -> AtMost:
     refs=["section-a.1.2"],
     over=_UNVOTED * measures(),
     rests_on=["prefix-complexity-bound"],
+    by=[Theorem("final_bounds", "every measure and word")],
 )
 def final_bounds(x: str, measure: str) -> AtMost:
     """After n ≥ 1 symbols, Algorithm 1 has l ≤ 2n and c ≤ 2m*."""
@@ -284,6 +293,7 @@ def mistakes_over_phases(x: str, measure: str) -> AtMost:
     refs=["thm-2.1", "section-a.1", "eq-38"],
     over=_VOTED,
     rests_on=["mistakes-over-phases", "phase-count", "final-bounds"],
+    by=[Theorem("counting_criterion_sufficient", "every measure, word, alphabet and tie-break")],
 )
 def counting_criterion_sufficient(x: str, measure: str) -> AtMost:
     """For any C, Algorithm 1 errs at most (1 + ⌈log n⌉ + ⌊log 2m*⌋) (⌊log(l + 1) + N⌋ + 1) times.

@@ -18,6 +18,7 @@ from stringpred_spec.language import (
     AtMost,
     Equal,
     LogAtMost,
+    Theorem,
     assume,
     claim,
     integers,
@@ -96,6 +97,7 @@ def _polylog(n: int, m_star: int, p: int) -> int:
     * integers("q", 1, up_to=3, beyond=20)
     * integers("p", 0, up_to=3, beyond=20),
     rests_on=["counting-criterion-sufficient"],
+    by=[Theorem("mistake_bound_is_quasilinear", "every n, m, q and p")],
 )
 def mistake_bound_is_quasilinear(n: int, m: int, q: int, p: int) -> AtMost:
     """If N ≤ (2m* + 1) p, that bound is at most (2m* + 1) r ≤ (m + 1) 3 q r.
@@ -113,6 +115,7 @@ def mistake_bound_is_quasilinear(n: int, m: int, q: int, p: int) -> AtMost:
     refs=["thm-2.1", "eq-9"],
     over=integers("n", 1, up_to=(3, 4, 6)) * measures(),
     rests_on=["mistake-bound-is-quasilinear", "counting-bound-is-quasilinear"],
+    by=[Theorem("counting_criterion", "every measure and alphabet")],
 )
 def counting_criterion(n: int, measure: str) -> AtMost:
     """A measure has a statistically efficient predictor just if N_C ≤ (m + 1) poly(log m, log n).

@@ -17,6 +17,7 @@ from stringpred_spec.language import (
     AtMost,
     Equal,
     LogAtMost,
+    Theorem,
     claim,
     integers,
     one_of,
@@ -110,6 +111,7 @@ def count_at_most_descriptions(n: int, predictor: str, measure: str) -> AtMost:
     refs=["section-a.2"],
     over=integers("n", 0, up_to=(4, 6, 7)) * predictors() * one_of("alphabet", "a", "ab", "abc"),
     rests_on=["mistakes-describe-word"],
+    by=[Theorem("mistake_distribution", "every predictor, alphabet and length")],
 )
 def mistake_distribution(n: int, predictor: str, alphabet: str) -> Equal:
     """A predictor makes exactly k mistakes on exactly C(n, k) (σ - 1)^k words of length n.
@@ -128,6 +130,7 @@ def mistake_distribution(n: int, predictor: str, alphabet: str) -> Equal:
     refs=["thm-2.1", "eq-41", "eq-44"],
     over=_LENGTHS * predictors() * measures(),
     rests_on=["mistake-distribution", "counting-correct"],
+    by=[Theorem("counting_criterion_necessary", "every measure, predictor and alphabet")],
 )
 def counting_criterion_necessary(n: int, predictor: str, measure: str) -> AtMost:
     """If no word of length n with C ≤ m costs over k mistakes, N_C(n, m) ≤ k (log n + log σ).
@@ -149,6 +152,7 @@ def counting_criterion_necessary(n: int, predictor: str, measure: str) -> AtMost
     * integers("m", 0, up_to=(3, 5, 9), beyond=30)
     * integers("p", 0, up_to=3, beyond=9),
     rests_on=["counting-criterion-necessary"],
+    by=[Theorem("counting_bound_is_quasilinear", "every measure, predictor and alphabet")],
 )
 def counting_bound_is_quasilinear(n: int, sigma: int, m: int, p: int) -> LogAtMost:
     """At most (m + 1) p mistakes leave N_C(n, m) ≤ (m + 1) p (log n + log σ)."""

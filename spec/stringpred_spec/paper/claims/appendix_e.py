@@ -15,7 +15,7 @@ from stringpred.sequences.base_sensitivity import (
     example_word,
 )
 from stringpred_spec.engines.blocks import new_blocks
-from stringpred_spec.language import AtMost, Equal, claim, integers
+from stringpred_spec.language import AtMost, Equal, Theorem, claim, integers
 
 _EVERY_POSITION = integers("k", 0, up_to=(5, 7, 8))
 _EVERY_BLOCK = integers("k", 0, up_to=(7, 9, 10))
@@ -35,6 +35,7 @@ def base_two_digit_decides(k: int) -> bool:
     refs=["ex-3.2", "section-e.1"],
     over=_EVERY_POSITION,
     rests_on=["base-two-digit-decides"],
+    by=[Theorem("base_two_upper_bound", "every k")],
 )
 def base_two_upper_bound(k: int) -> bool:
     """The automaton of section E.1 generates u_k, so AC_2(u_k) ≤ k + 3."""
@@ -114,6 +115,7 @@ def base_three_states_for_blocks_as_printed(k: int) -> AtMost:
     corrects="base-three-states-for-blocks-as-printed",
     rests_on=["blocks-at-most-automaticity"],
     code="solver",
+    by=[Theorem("base_three_states_for_blocks", "every k")],
 )
 def base_three_states_for_blocks(k: int) -> AtMost:
     """AC_3(u_k) is at least the number of distinct complete blocks of 3^m symbols."""
@@ -128,6 +130,7 @@ def base_three_states_for_blocks(k: int) -> AtMost:
     refs=["ex-3.2", "eq-90"],
     over=_EVERY_BLOCK,
     rests_on=["boundary-blocks-distinct", "base-three-states-for-blocks"],
+    by=[Theorem("base_three_lower_bound", "every k")],
 )
 def base_three_lower_bound(k: int) -> bool:
     """u_k has at least 3^m - 1 > (2^k - 3)/3 new blocks of 3^m symbols, and each needs a state."""
@@ -140,6 +143,7 @@ def base_three_lower_bound(k: int) -> bool:
     refs=["ex-3.2"],
     over=_EVERY_BLOCK,
     rests_on=["boundary-blocks-distinct"],
+    by=[Theorem("base_three_block_count", "every k")],
 )
 def base_three_block_count(k: int) -> Equal:
     """u_k has exactly 2 · 3^m distinct complete blocks of 3^m symbols.
@@ -155,6 +159,7 @@ def base_three_block_count(k: int) -> Equal:
     over=integers("k", 0, up_to=(2, 2, 3)),
     rests_on=["base-three-block-count", "base-three-states-for-blocks"],
     code="solver",
+    by=[Theorem("base_three_automaticity", "every k")],
 )
 def base_three_automaticity(k: int) -> AtMost:
     """AC_3(u_k) > 2^(k + 1)/3, which is over twice the bound of equation 90."""

@@ -25,7 +25,16 @@ from stringpred.sequences import (
 )
 from stringpred.slp import Nonterminal, is_binary, size, value, value_length
 from stringpred.words import Symbol, Word, is_prefix
-from stringpred_spec.language import AtMost, Equal, LogAtMost, assume, claim, integers, tightest
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    LogAtMost,
+    Theorem,
+    assume,
+    claim,
+    integers,
+    tightest,
+)
 from stringpred_spec.language.domains.slopes import continued_fractions, quotient_lists
 from stringpred_spec.paper.bounds.lzp import mistake_bound
 from stringpred_spec.paper.bounds.slc import characteristic_bound
@@ -257,6 +266,7 @@ def block_power_size(f: ContinuedFraction, n: int) -> LogAtMost:
     refs=["prop-g.1", "eq-101", "eq-112"],
     over=_PREFIXES,
     rests_on=["block-power-covers", "block-power-size", "truncation-bound"],
+    by=[Theorem("characteristic_slc_bound", "every real slope and length")],
 )
 def characteristic_slc_bound(f: ContinuedFraction, n: int) -> Equal | AtMost:
     """For every slope and every n ≥ 1, y[:n] has an SLP of size at most 24 log n + 8.
@@ -271,6 +281,7 @@ def characteristic_slc_bound(f: ContinuedFraction, n: int) -> Equal | AtMost:
     refs=["prop-g.1", "eq-101"],
     over=_PREFIXES,
     rests_on=["block-power-covers", "repeated-squaring", "truncation-bound"],
+    by=[Theorem("characteristic_slc_bound_sharp", "every real slope and length")],
 )
 def characteristic_slc_bound_sharp(f: ContinuedFraction, n: int) -> Equal | AtMost:
     """For every slope and every n ≥ 1, y[:n] has an SLP of size at most 16 log n + 8.

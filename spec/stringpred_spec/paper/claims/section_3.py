@@ -4,7 +4,17 @@ from itertools import product
 
 from stringpred.arithmetic import ceil_log
 from stringpred.automata import DFA, digits, generates, number, output, smallest_dfa
-from stringpred_spec.language import AtMost, Equal, assume, bases, claim, integers, one_of, words
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    Theorem,
+    assume,
+    bases,
+    claim,
+    integers,
+    one_of,
+    words,
+)
 from stringpred_spec.language.domains.machines import all_dfas
 from stringpred_spec.language.domains.measures import automaticity
 
@@ -113,6 +123,7 @@ def thue_morse_beginning(n: int) -> Equal:
     refs=["ex-3.1", "eq-11", "eq-13"],
     over=integers("n", 0, up_to=(9, 12, 15)),
     rests_on=["digits-correct"],
+    by=[Theorem("thue_morse_digit_sum", "every n")],
 )
 def thue_morse_digit_sum(n: int) -> bool:
     """u_n[i] is the parity of the digits of i, which two states compute from either end."""
@@ -141,6 +152,7 @@ def thue_morse_automaticity_as_printed(n: int) -> Equal:
     over=integers("n", 1, up_to=(9, 12, 15)),
     corrects="thue-morse-automaticity-as-printed",
     rests_on=["thue-morse-digit-sum"],
+    by=[Theorem("thue_morse_automaticity", "every n ≥ 1")],
 )
 def thue_morse_automaticity(n: int) -> bool:
     """AC_2(u_n) = 2 for n ≥ 1: two states generate it, and its two letters need two."""
