@@ -94,6 +94,19 @@ Definition plurality (sigma : nat) (C : word -> nat) (history : word) : list sym
 
 (** * The constants of appendix A *)
 
+(** The two histories leave the same bounds c and l. *)
+Definition same_phase (C : word -> nat) (u v : word) : bool :=
+  (complexity_bound C u =? complexity_bound C v) && (length_bound u =? length_bound v).
+
+(** The rounds on [x] in which a phase starts. There are K + 1 of them. *)
+Definition phase_starts (C : word -> nat) (x : word) : list nat :=
+  filter (fun t => (t =? 0) || negb (same_phase C x.[0 : t] x.[0 : t - 1])) (seq 0 (length x)).
+
+(** W: how many words of any length are within the bounds that a history leaves. *)
+Definition within_bounds (sigma : nat) (C : word -> nat) (history : word) : nat :=
+  list_sum (map (fun j => simple_words sigma C j (complexity_bound C history))
+                (seq 0 (length_bound history + 1))).
+
 (** Equation 35: no prefix of [x] has complexity above m*. *)
 Definition prefixes_within (C : word -> nat) (x : word) (m_star : nat) : Prop :=
   forall t, t <= length x -> C x.[0 : t] <= m_star.

@@ -29,6 +29,30 @@ Definition plurality_halving : Prop :=
 Definition history_is_a_version : Prop :=
   forall sigma C x, x <> [] -> In x (plurality_versions sigma C x).
 
+(** Equation 34, corrected: from round i to round j of one phase, there are at most
+    log max(1, |V|) + 1 mistakes, where V is the version space of round i. *)
+Definition phase_mistakes : Prop :=
+  forall sigma C x guess i j,
+    word_over sigma x -> follows (plurality sigma C) x guess -> i <= j < length x ->
+    same_phase C x.[0 : j] x.[0 : i] = true ->
+    length (filter (fun t => negb (guess t =? x.[t])) (seq i (j + 1 - i)))
+    <= Nat.log2 (length (plurality_versions sigma C x.[0 : i])) + 1.
+
+(** Its second inequality, corrected: |V| <= W. *)
+Definition initial_versions : Prop :=
+  forall sigma C x, word_over sigma x -> length (plurality_versions sigma C x) <= within_bounds sigma C x.
+
+(** Equation 36, corrected. *)
+Definition phase_count : Prop :=
+  forall C x m_star, 1 <= m_star -> prefixes_within C x m_star ->
+    length (phase_starts C x) <= 1 + Nat.log2_up (length x) + Nat.log2 (2 * m_star).
+
+(** Equation 37, corrected: M is at most the sum of log max(1, W) + 1 over the phases. *)
+Definition mistakes_over_phases : Prop :=
+  forall sigma C x guess, word_over sigma x -> follows (plurality sigma C) x guess ->
+    mistakes x guess
+    <= list_sum (map (fun t => Nat.log2 (within_bounds sigma C x.[0 : t]) + 1) (phase_starts C x)).
+
 (** After n >= 1 symbols, l <= 2n and c <= 2m*. *)
 Definition final_bounds : Prop :=
   forall C x m_star, x <> [] -> 1 <= m_star -> prefixes_within C x m_star ->

@@ -1,87 +1,24 @@
 (** Proofs: the mistake bound of Algorithm 1.
 
     The sum of the mistakes so far and log |V| never grows within a phase. The number
-    log l + log c grows with each new phase, which pays for a new version space. *)
+    log l + log c grows with each new phase, which bounds how many there are. *)
 
-From Stringpred Require Export VersionFacts.
-
-Lemma length_bound_snoc x a : length_bound (x ++ [a]) =
-  if length_bound x <=? S (length x) then 2 * length_bound x else length_bound x.
-Proof. unfold length_bound. now rewrite last_length, seq_S, fold_left_app. Qed.
-
-Lemma complexity_bound_snoc C x a : complexity_bound C (x ++ [a]) =
-  if complexity_bound C x <=? C (x ++ [a])
-  then max (2 * complexity_bound C x) (C (x ++ [a])) else complexity_bound C x.
-Proof.
-  unfold complexity_bound. rewrite last_length, seq_S, fold_left_app. cbn [fold_left plus].
-  rewrite <- (last_length x a), slice_all.
-  set (old := fold_left _ _ 1). set (new := fold_left _ _ 1). enough (old = new) as -> by easy.
-  subst old new. rewrite <- !fold_left_rev_right.
-  assert (H : forall t, In t (rev (seq 1 (length x))) -> t <= length x)
-    by (intros t I%in_rev%in_seq; lia).
-  induction (rev _) as [|t r IH]; cbn [fold_right]; auto.
-  rewrite IH, slice_app_l; auto using in_eq, in_cons.
-Qed.
-
-(** l is the least power of two above the length of the history. *)
-Lemma length_bound_power x :
-  exists e, length_bound x = 2 ^ e /\ length x < 2 ^ e <= max 1 (2 * length x).
-Proof.
-  induction x as [|a x (e & E & H)] using rev_ind; [exists 0; cbn; lia|].
-  rewrite length_bound_snoc, last_length, E.
-  destruct (Nat.leb_spec (2 ^ e) (S (length x))); [exists (S e); cbn [Nat.pow]|exists e]; lia.
-Qed.
-
-Lemma length_bound_le x n : length x < n -> length_bound x <= longest_candidate n.
-Proof.
-  intros H. destruct (length_bound_power x) as ([|e] & -> & B); apply Nat.pow_le_mono_r; try lia.
-  apply Nat.log2_up_lt_pow2; cbn [Nat.pow] in B; lia.
-Qed.
-
-Lemma complexity_bound_pos C x : 1 <= complexity_bound C x.
-Proof.
-  induction x using rev_ind; auto. rewrite complexity_bound_snoc. destruct (_ <=? _); lia.
-Qed.
-
-Lemma complexity_bound_le C x m_star : 1 <= m_star -> prefixes_within C x m_star ->
-  forall t, t <= length x -> complexity_bound C x.[0 : t] <= 2 * m_star.
-Proof.
-  intros Hm P. induction t; intros Ht; [cbn; lia|]. specialize (P _ Ht).
-  rewrite slice_snoc, complexity_bound_snoc in * by lia.
-  destruct (Nat.leb_spec (complexity_bound C x.[0 : t]) (C (x.[0 : t] ++ [x.[t]]))); lia.
-Qed.
-
-Theorem final_bounds_proof : final_bounds.
-Proof.
-  intros C x m_star N Hm P. split.
-  - destruct (length_bound_power x) as (e & -> & B). rewrite <- length_zero_iff_nil in N. lia.
-  - rewrite <- (slice_all x). now apply complexity_bound_le.
-Qed.
-
-Theorem history_is_a_version_proof : history_is_a_version.
-Proof.
-  intros sigma C x N. apply in_version_space. repeat split.
-  - exists []. now rewrite app_nil_r.
-  - destruct (exists_last N) as (y & a & ->). rewrite complexity_bound_snoc.
-    destruct (Nat.leb_spec (complexity_bound C y) (C (y ++ [a]))); lia.
-  - destruct (length_bound_power x) as (e & -> & B). lia.
-Qed.
-
-Theorem plurality_halving_proof : plurality_halving.
-Proof.
-  intros sigma C x guess a W Ha Wrong V. rewrite <- (next_symbols_le (length x) (V x)).
-  etransitivity; [|apply (halving _ _ _ _ W Ha Wrong)].
-  now apply Nat.mul_le_mono_l, surviving_versions.
-Qed.
+From Stringpred Require Export RoundProofs.
 
 Definition doublings (C : word -> nat) (x : word) : nat :=
   Nat.log2 (length_bound x) + Nat.log2 (complexity_bound C x).
 
-Lemma phase_step C x a :
-  (complexity_bound C (x ++ [a]) = complexity_bound C x /\ length_bound (x ++ [a]) = length_bound x)
-  \/ doublings C x < doublings C (x ++ [a]).
+Lemma same_phase_iff C u v : same_phase C u v = true <->
+  complexity_bound C u = complexity_bound C v /\ length_bound u = length_bound v.
+Proof. unfold same_phase. now rewrite andb_true_iff, !Nat.eqb_eq. Qed.
+
+Lemma phase_step C x t : t < length x ->
+  if same_phase C x.[0 : S t] x.[0 : t] then doublings C x.[0 : S t] = doublings C x.[0 : t]
+  else doublings C x.[0 : t] < doublings C x.[0 : S t].
 Proof.
-  unfold doublings. rewrite length_bound_snoc, complexity_bound_snoc.
+  intros Ht. rewrite slice_snoc by lia. generalize x.[0 : t] x.[t]. clear. intros x a.
+  unfold doublings. destruct (same_phase _ _ _) eqn:E; [now apply same_phase_iff in E as [-> ->]|].
+  rewrite <- not_true_iff_false, same_phase_iff in E. rewrite length_bound_snoc, complexity_bound_snoc in *.
   pose proof (complexity_bound_pos C x) as Hc.
   assert (Hl : 0 < length_bound x) by (destruct (length_bound_power x); lia).
   pose proof (Nat.log2_le_mono _ _ (Nat.le_max_l (2 * complexity_bound C x) (C (x ++ [a])))) as H.
@@ -89,46 +26,105 @@ Proof.
   do 2 destruct (_ <=? _); rewrite ?Nat.log2_double by auto; lia.
 Qed.
 
-Lemma plurality_step sigma C x guess a : In guess (plurality sigma C x) -> a < sigma ->
-  (if guess =? a then 0 else 1) + Nat.log2 (length (plurality_versions sigma C (x ++ [a])))
-    <= Nat.log2 (length (plurality_versions sigma C x)) /\ doublings C (x ++ [a]) = doublings C x
-  \/ doublings C x < doublings C (x ++ [a]).
+Lemma doublings_mono C x i j : i <= j -> j <= length x -> doublings C x.[0 : i] <= doublings C x.[0 : j].
 Proof.
-  intros W Ha. destruct (phase_step C x a) as [[Ec El]|]; [left|now right].
-  assert (Alive : 0 < length (plurality_versions sigma C (x ++ [a]))).
-  { pose proof (history_is_a_version_proof sigma C (x ++ [a]) ltac:(now destruct x)).
-    destruct (plurality_versions _ _ _); [easy|simpl; lia]. }
-  unfold doublings, plurality_versions in *. rewrite Ec, El in *. split; auto.
-  destruct (Nat.eqb_spec guess a) as [_|Wrong]; cbn [plus].
-  - apply Nat.log2_le_mono. rewrite surviving_versions, votes_le by auto. apply next_symbols_le.
-  - rewrite <- Nat.log2_double by auto. now apply Nat.log2_le_mono, (plurality_halving_proof _ _ _ guess).
+  induction 1 as [|j H IH]; auto. intros J. pose proof (phase_step C x j J). destruct (same_phase _ _ _); lia.
+Qed.
+
+(** The phases that start in the first [n] rounds. *)
+Definition starts_before (C : word -> nat) (x : word) (n : nat) : list nat :=
+  filter (fun t => (t =? 0) || negb (same_phase C x.[0 : t] x.[0 : t - 1])) (seq 0 n).
+
+Lemma starts_before_S C x t : starts_before C x (S (S t)) =
+  starts_before C x (S t) ++ if same_phase C x.[0 : S t] x.[0 : t] then [] else [S t].
+Proof.
+  unfold starts_before. rewrite (seq_S (S t)), filter_app. f_equal. cbn [plus filter Nat.eqb orb].
+  replace (S t - 1) with t by lia. now destruct (same_phase _ _ _).
+Qed.
+
+Theorem phase_count_proof : phase_count.
+Proof.
+  intros C x m_star Hm P. change (phase_starts C x) with (starts_before C x (length x)).
+  assert (H : forall t, t < length x -> length (starts_before C x (S t)) <= S (doublings C x.[0 : t])).
+  { induction t as [|t IH]; intros Ht; [apply le_n|]. rewrite starts_before_S, app_length.
+    pose proof (phase_step C x t). destruct (same_phase _ _ _); cbn [length]; lia. }
+  destruct (length x) as [|t] eqn:N; [apply Nat.le_0_l|]. rewrite H by lia.
+  apply le_n_S, Nat.add_le_mono; [|apply Nat.log2_le_mono, complexity_bound_le; auto; lia].
+  rewrite <- (Nat.log2_pow2 (Nat.log2_up (S t))) by lia. apply Nat.log2_le_mono, length_bound_le.
+  rewrite length_slice. lia.
+Qed.
+
+Section Run.
+  Context {sigma C x guess} (O : word_over sigma x) (F : follows (plurality sigma C) x guess).
+
+  Definition version_bits (t : nat) : nat := Nat.log2 (length (plurality_versions sigma C x.[0 : t])).
+
+  Lemma within_a_phase t : t < length x -> same_phase C x.[0 : S t] x.[0 : t] = true ->
+    (if guess t =? x.[t] then 0 else 1) + version_bits (S t) <= version_bits t.
+  Proof.
+    intros Ht [Ec El]%same_phase_iff. pose proof (O _ (nth_In _ 0 Ht)) as Ha. unfold version_bits.
+    rewrite slice_snoc in * by lia.
+    assert (Alive : 0 < length (plurality_versions sigma C (x.[0 : t] ++ [x.[t]]))).
+    { pose proof (history_is_a_version_proof sigma C (x.[0 : t] ++ [x.[t]]) ltac:(now destruct x.[0 : t])).
+      destruct (plurality_versions _ _ _); [easy|simpl; lia]. }
+    unfold plurality_versions in *. rewrite Ec, El in *.
+    destruct (Nat.eqb_spec (guess t) x.[t]) as [_|Wrong]; cbn [plus].
+    - apply Nat.log2_le_mono. rewrite surviving_versions, votes_le by auto. apply next_symbols_le.
+    - rewrite <- Nat.log2_double by auto.
+      apply Nat.log2_le_mono, (plurality_halving_proof _ _ _ (guess t)); auto.
+  Qed.
+
+  Lemma since_round i d : i + d < length x -> doublings C x.[0 : i + d] <= doublings C x.[0 : i] ->
+    length (filter (fun t => negb (guess t =? x.[t])) (seq i d)) + version_bits (i + d) <= version_bits i.
+  Proof.
+    induction d as [|d IH]; [now rewrite Nat.add_0_r|]. rewrite Nat.add_succ_r. intros L D.
+    pose proof (doublings_mono C x i (i + d)). pose proof (phase_step C x (i + d)).
+    pose proof (within_a_phase (i + d) ltac:(lia)) as W. destruct (same_phase _ _ _); [|lia].
+    specialize (W eq_refl). rewrite seq_S, filter_app, app_length. cbn [filter].
+    destruct (_ =? _); cbn [negb length]; lia.
+  Qed.
+
+  Lemma over_phases t : t < length x -> errors x guess t + version_bits t <
+    list_sum (map (fun t => Nat.log2 (within_bounds sigma C x.[0 : t]) + 1) (starts_before C x (S t))).
+  Proof.
+    assert (Small : forall t, version_bits t <= Nat.log2 (within_bounds sigma C x.[0 : t])).
+    { intros. now apply Nat.log2_le_mono, initial_versions_proof, word_over_history. }
+    induction t as [|t IH]; intros Ht.
+    - specialize (Small 0). cbn [errors starts_before seq filter Nat.eqb orb length map list_sum fold_right]. lia.
+    - specialize (Small (S t)). specialize (IH ltac:(lia)). pose proof (within_a_phase t ltac:(lia)) as W.
+      rewrite errors_S, starts_before_S, map_app, list_sum_app.
+      destruct (same_phase _ _ _); [specialize (W eq_refl); lia|].
+      change (list_sum (map ?f [S t])) with (f (S t) + 0). cbv beta. destruct (_ =? _); lia.
+  Qed.
+End Run.
+
+Theorem phase_mistakes_proof : phase_mistakes.
+Proof.
+  intros sigma C x guess i j O F J [Ec El]%same_phase_iff. pose proof (since_round O F i (j - i)) as H.
+  replace (i + (j - i)) with j in H by lia. unfold doublings, version_bits in H. rewrite Ec, El in H.
+  replace (j + 1 - i) with (S (j - i)) by lia. rewrite seq_S, filter_app, app_length.
+  rewrite (filter_length_le _ [_]). cbn [length]. lia.
+Qed.
+
+Theorem mistakes_over_phases_proof : mistakes_over_phases.
+Proof.
+  intros sigma C x guess O F. pose proof (over_phases O F) as H.
+  change (phase_starts C x) with (starts_before C x (length x)).
+  change (mistakes x guess) with (errors x guess (length x)).
+  destruct (length x) as [|t]; [apply Nat.le_0_l|].
+  rewrite errors_S. specialize (H t (le_n _)). destruct (_ =? _); lia.
 Qed.
 
 Theorem counting_criterion_sufficient_proof : counting_criterion_sufficient.
 Proof.
-  intros sigma C x guess m_star count O F Hm P Few. unfold plurality_bound.
-  set (B := Nat.log2 (_ * count) + 1). set (n := length x) in *.
-  set (bits t := Nat.log2 (length (plurality_versions sigma C x.[0 : t]))).
-  assert (L : forall t, t < n -> length_bound x.[0 : t] <= longest_candidate n).
-  { intros. apply length_bound_le. rewrite length_slice. lia. }
-  pose proof (complexity_bound_le C x m_star Hm P) as Hc. fold n in Hc.
-  assert (Small : forall t, t < n -> bits t < B).
-  { intros t Ht. unfold B. rewrite Nat.add_1_r. apply le_n_S, Nat.log2_le_mono.
-    specialize (L t Ht). unfold plurality_versions.
-    rewrite (version_space_size _ _ _ _ _ (2 * m_star) count); auto using word_over_history with arith.
-    - apply Nat.mul_le_mono_r. lia.
-    - intros. apply Few. lia. }
-  assert (Inv : forall t, t < n -> errors x guess t + bits t < S (doublings C x.[0 : t]) * B).
-  { induction t as [|t IH]; intros Ht; specialize (Small _ Ht); [cbn [errors seq filter length]; lia|].
-    specialize (IH ltac:(lia)). rewrite errors_S. unfold bits in *. rewrite slice_snoc in * by lia.
-    assert (T : t < n) by lia.
-    destruct (plurality_step _ _ _ _ x.[t] (F t T) (O _ (nth_In _ _ T))) as [[H ->]|H]; [lia|].
-    apply (Nat.mul_le_mono_r _ _ B) in H. destruct (_ =? _); lia. }
-  change (mistakes x guess) with (errors x guess n). destruct n as [|t]; [apply Nat.le_0_l|].
-  transitivity (S (doublings C x.[0 : t]) * B).
-  - rewrite errors_S. specialize (Inv t (le_n _)). destruct (_ =? _); lia.
-  - apply Nat.mul_le_mono_r, le_n_S, Nat.add_le_mono; [|apply Nat.log2_le_mono; auto].
-    rewrite <- (Nat.log2_pow2 (Nat.log2_up (S t))) by lia. apply Nat.log2_le_mono, L, le_n.
+  intros sigma C x guess m_star count O F Hm P Few. rewrite (mistakes_over_phases_proof sigma C) by auto.
+  unfold plurality_bound. rewrite <- (phase_count_proof C x m_star Hm P). apply sum_at_most.
+  intros t [T%in_seq _]%filter_In. apply Nat.add_le_mono_r, Nat.log2_le_mono.
+  assert (L : length_bound x.[0 : t] <= longest_candidate (length x)).
+  { apply length_bound_le. rewrite length_slice. lia. }
+  unfold within_bounds. rewrite (sum_at_most _ count), seq_length; [now rewrite L|].
+  intros j J%in_seq. rewrite <- (Few j) by lia. apply count_mono. intros u _. rewrite !Nat.leb_le.
+  pose proof (complexity_bound_le C x m_star Hm P t). lia.
 Qed.
 
 Theorem counting_criterion_sufficient_applies_proof : counting_criterion_sufficient_applies.

@@ -98,19 +98,13 @@ Proof.
   - intros (U & [w ->] & H). apply word_over_app in U as []. eauto.
 Qed.
 
-(** Equation 34, second inequality, corrected: the versions have l + 1 possible lengths. *)
-Lemma version_space_size sigma C x c l m count : word_over sigma x -> c <= m ->
-  (forall j, j <= l -> simple_words sigma C j m <= count) ->
-  length (version_space sigma C x c l) <= (l + 1) * count.
+Theorem initial_versions_proof : initial_versions.
 Proof.
-  intros O Hc Few.
-  transitivity (length (filter (fun u => C u <=? m) (flat_map (all_words sigma) (seq 0 (l + 1))))).
-  - apply NoDup_incl_length; [apply version_space_distinct|].
-    intros u (U & _ & H & L)%(version_space_lists_proof sigma C x c l O).
-    apply filter_In. split; [|apply Nat.leb_le; lia].
-    apply in_flat_map. exists (length u). rewrite in_seq, in_all_words. repeat split; auto; lia.
-  - rewrite count_flat_map, (sum_at_most _ count), seq_length; auto.
-    intros j J%in_seq. apply Few. lia.
+  intros sigma C x O. unfold within_bounds, simple_words. rewrite <- count_flat_map.
+  apply NoDup_incl_length; [apply version_space_distinct|].
+  intros u (U & _ & H & L)%(version_space_lists_proof sigma C x _ _ O).
+  apply filter_In. split; [|now apply Nat.leb_le].
+  apply in_flat_map. exists (length u). rewrite in_seq, in_all_words. repeat split; auto; lia.
 Qed.
 
 (** The versions that survive a symbol voted for it. *)

@@ -181,6 +181,7 @@ def phase_mistakes_as_printed(x: str, measure: str) -> AtMost:
     over=_VOTED,
     corrects="phase-mistakes-as-printed",
     rests_on=["plurality-halving", "history-is-a-version"],
+    by=[Theorem("phase_mistakes", "every measure, word, alphabet and tie-break")],
 )
 def mistakes_in_a_phase(x: str, measure: str) -> AtMost:
     """A phase has at most log max(1, |V_init|) + 1 mistakes."""
@@ -205,6 +206,7 @@ def _simple_words(x: str, measure: str, p: _Phase) -> int:
     over=_VOTED,
     corrects="initial-versions-as-printed",
     rests_on=["counting-correct"],
+    by=[Theorem("initial_versions", "every measure, word and alphabet")],
 )
 def initial_versions(x: str, measure: str) -> AtMost:
     """A phase starts with at most as many versions as there are simple words of length up to l."""
@@ -247,6 +249,7 @@ def phase_count_as_printed(x: str, measure: str) -> LogAtMost:
     over=_UNVOTED * measures(),
     corrects="phase-count-as-printed",
     rests_on=["final-bounds"],
+    by=[Theorem("phase_count", "every measure and word")],
 )
 def phase_count(x: str, measure: str) -> AtMost:
     """There are at most 1 + ⌈log n⌉ + ⌊log 2m*⌋ phases."""
@@ -277,6 +280,7 @@ def mistakes_over_phases_as_printed(x: str, measure: str) -> LogAtMost:
     over=_VOTED,
     corrects="mistakes-over-phases-as-printed",
     rests_on=["phase-mistakes", "initial-versions"],
+    by=[Theorem("mistakes_over_phases", "every measure, word, alphabet and tie-break")],
 )
 def mistakes_over_phases(x: str, measure: str) -> AtMost:
     """Algorithm 1 errs at most Σ (log max(1, W) + 1) times, summed over its phases.
