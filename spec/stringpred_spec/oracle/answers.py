@@ -16,9 +16,8 @@ from stringpred.aligned_lz77 import aligned_lz77
 from stringpred.errors import InputError, LimitError
 from stringpred.factors import Copy, Entry, entry_length
 from stringpred.lz77 import lz77
-from stringpred_spec.engines import fast
+from stringpred_spec.engines import fast, indexes
 from stringpred_spec.engines.choice import prefers_literal
-from stringpred_spec.oracle import indexes
 from stringpred_spec.oracle.elections import elections, measure, winners_of
 from stringpred_spec.oracle.faults import Fault, Kind
 from stringpred_spec.oracle.limits import Limits

@@ -5,7 +5,7 @@ from itertools import product
 from random import Random
 
 from stringpred_spec.engines.huge_words import fibonacci_factors, thue_morse_factors
-from stringpred_spec.oracle.indexes import write_out
+from stringpred_spec.engines.indexes import write_out
 
 
 def all_words(longest: dict[int, int]) -> Iterator[tuple[list[int], int]]:

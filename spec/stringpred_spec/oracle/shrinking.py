@@ -16,10 +16,10 @@ from typing import Any
 
 from stringpred.errors import InputError
 from stringpred_spec.engines import fast
+from stringpred_spec.engines.indexes import write_out
 from stringpred_spec.oracle.answers import validate
 from stringpred_spec.oracle.factor_cases import all_queries
 from stringpred_spec.oracle.faults import Fault
-from stringpred_spec.oracle.indexes import write_out
 from stringpred_spec.oracle.limits import Limits
 from stringpred_spec.oracle.requests import length_of, read_factors, sigma_of, write_factors
 from stringpred_spec.oracle.wire import Message

@@ -16,10 +16,10 @@ from stringpred.index.compressed import CompressedIndex, is_greedy_factors
 from stringpred.index.naive import NaiveIndex
 from stringpred.lz77 import sources
 from stringpred.lzp import lzp
-from stringpred_spec.engines import fast
+from stringpred_spec.engines import fast, indexes
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.strategies import factorizations, integer_words
-from stringpred_spec.oracle import ConformanceError, answer, assert_conforms, indexes
+from stringpred_spec.oracle import ConformanceError, answer, assert_conforms
 from stringpred_spec.oracle.cases import TARGETS, cases
 from stringpred_spec.oracle.requests import OPS, check_request, length_of, read_factors
 
