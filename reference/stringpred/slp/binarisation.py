@@ -5,6 +5,8 @@
 {Nonterminal(0): ('b', 'c'), Nonterminal('S'): ('a', Nonterminal(0))}
 """
 
+from typing import TypeAlias
+
 from icontract import ensure
 
 from stringpred.contracts import SLOW
@@ -13,13 +15,15 @@ from stringpred.slp.grammar import (
     Node,
     Nonterminal,
     bottom_up,
-    fresh_nonterminals,
     same_value,
     size,
+    unused_names,
     value_length,
 )
 
 __all__ = ["binarise", "is_binary"]
+
+_Rule: TypeAlias = tuple[Nonterminal, tuple[Node, ...]]
 
 
 def is_binary(P: SLP) -> bool:
@@ -27,25 +31,27 @@ def is_binary(P: SLP) -> bool:
     return all(len(rule) == 2 for rule in P.rules.values())
 
 
+def _bin(r: tuple[Node, ...], names: list[Nonterminal]) -> tuple[Node, list[_Rule]]:
+    """Bin(r), and the rules that it creates. They take the l - 1 names, from the top down."""
+    l = len(r)
+    if l == 1:  # The paper omits this case, though l = 3 reaches it.
+        return r[0], []
+    h = l // 2
+    q_L, left = _bin(r[:h], names[1:h])
+    q_R, right = _bin(r[h:], names[h:])
+    return names[0], [*left, *right, (names[0], (q_L, q_R))]
+
+
 @ensure(lambda P, result: same_value(result, P, value_length(P)), enabled=SLOW)
 @ensure(lambda P, result: size(result) <= 2 * size(P), enabled=SLOW)
 @ensure(lambda result: is_binary(result), enabled=SLOW)
 def binarise(P: SLP) -> SLP:
     """Replace each rule by a balanced tree, whose top keeps the rule's name."""
-    rules: dict[Nonterminal, tuple[Node, ...]] = {}
-    fresh = fresh_nonterminals(P.rules)
-
-    def halves(r: tuple[Node, ...]) -> tuple[Node, Node]:
-        h = len(r) // 2
-        return Bin(r[:h]), Bin(r[h:])
-
-    def Bin(r: tuple[Node, ...]) -> Node:
-        if len(r) == 1:  # The paper omits this case, though l = 3 reaches it.
-            return r[0]
-        q = next(fresh)
-        rules[q] = halves(r)
-        return q
-
+    fresh, taken = unused_names(P.rules, size(P) - 2 * len(P.rules)), 0
+    rules: list[_Rule] = []
     for q in bottom_up(P.rules):
-        rules[q] = halves(P.rules[q])
-    return SLP(rules, P.root)
+        r = P.rules[q]
+        _, tree = _bin(r, [q, *fresh[taken : taken + len(r) - 2]])
+        rules.extend(tree)
+        taken += len(r) - 2
+    return SLP(dict(rules), P.root)

@@ -13,7 +13,6 @@ and LZC ≤ SLC (equation 21) for all lengths but 1.
 
 from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
-from graphlib import CycleError, TopologicalSorter
 from itertools import count
 from typing import TypeAlias
 
@@ -34,6 +33,7 @@ __all__ = [
     "rooted_at",
     "same_value",
     "size",
+    "unused_names",
     "value",
     "value_length",
     "value_lengths",
@@ -60,12 +60,44 @@ def _used(rule: tuple[Node, ...]) -> list[Nonterminal]:
     return [r for r in rule if isinstance(r, Nonterminal)]
 
 
+def _users(rules: Rules) -> dict[Nonterminal, list[Nonterminal]]:
+    """The edges backwards: for each nonterminal, the q of each place in a δ(q) that holds it."""
+    places = {p: 0 for q, rule in rules.items() for p in [q, *_used(rule)]}
+    user: dict[tuple[Nonterminal, int], Nonterminal] = {}
+    for q, rule in rules.items():
+        for p in _used(rule):
+            i = places[p]
+            user[p, i] = q
+            places[p] = i + 1
+    return {p: [user[p, i] for i in range(n)] for p, n in places.items()}
+
+
+def _on_a_cycle(rules: Rules, order: list[Nonterminal]) -> Nonterminal:
+    """Each nonterminal that `bottom_up` left out uses another, so a walk among them comes round."""
+    stuck, seen = set(rules) - set(order), set()
+    q = next(q for q in rules if q in stuck)
+    while q not in seen:
+        seen.add(q)
+        q = next(p for p in _used(rules[q]) if p in stuck)
+    return q
+
+
 def bottom_up(rules: Rules) -> list[Nonterminal]:
-    """The nonterminals, each after all those in its rule."""
-    try:
-        return list(TopologicalSorter({q: _used(rules[q]) for q in rules}).static_order())
-    except CycleError as error:
-        raise InputError(f"the rules are cyclic: {error.args[1][0]} derives itself") from None
+    """The nonterminals, each after all those in its rule, by Kahn's algorithm."""
+    users = _users(rules)
+    waiting = {q: len(_used(rules[q])) if q in rules else 0 for q in users}
+    order = [q for q, n in waiting.items() if n == 0]
+    done = 0
+    while done < len(order):
+        for q in users[order[done]]:
+            n = waiting[q] - 1
+            waiting[q] = n
+            if n == 0:
+                order.append(q)
+        done += 1
+    if len(order) < len(users):
+        raise InputError(f"the rules are cyclic: {_on_a_cycle(rules, order)} derives itself")
+    return order
 
 
 @dataclass(frozen=True)
@@ -82,9 +114,11 @@ class SLP:
                 raise InputError(f"{q!r} has a rule, so it must be a Nonterminal")
             if len(rule) < 2:
                 raise InputError(f"the rule of {q} has length {len(rule)}, and needs at least 2")
-        for node in [*bottom_up(self.rules), self.root]:
-            if isinstance(node, Nonterminal) and node not in self.rules:
-                raise InputError(f"{node} has no rule")
+        for q in bottom_up(self.rules):
+            if q not in self.rules:
+                raise InputError(f"{q} has no rule")
+        if isinstance(self.root, Nonterminal) and self.root not in self.rules:
+            raise InputError(f"{self.root} has no rule")
         used = {r for rule in self.rules.values() for r in _used(rule)}
         for q in self.rules:
             if q not in used and q != self.root:
@@ -112,6 +146,12 @@ def rooted_at(rules: Rules, root: Node) -> SLP:
 def fresh_nonterminals(rules: Rules) -> Iterator[Nonterminal]:
     """An endless supply of nonterminals that have no rule yet."""
     return (q for q in map(Nonterminal, count()) if q not in rules)
+
+
+def unused_names(rules: Rules, n: int) -> list[Nonterminal]:
+    """The first n of `fresh_nonterminals`."""
+    names = [Nonterminal(i) for i in range(len(rules) + n)]
+    return [q for q in names if q not in rules][:n]
 
 
 def size(P: SLP) -> int:

@@ -17,11 +17,10 @@ from stringpred.slp.grammar import (
     SLP,
     Node,
     Nonterminal,
-    fresh_nonterminals,
     rooted_at,
     same_value,
     size,
-    value_length,
+    unused_names,
     value_lengths,
 )
 
@@ -33,16 +32,16 @@ __all__ = ["truncate"]
 def truncate(P: SLP, n: int) -> SLP:
     """Trunc(q_0, n). The paper's recursion is a walk down and a walk back up."""
     n = exact(n)
-    if not 0 <= n <= value_length(P):
-        raise InputError(
-            f"a word of length {shown(value_length(P))} has no prefix of length {shown(n)}"
-        )
-    if P.root is None or n == 0:
-        return SLP({}, None)
     lengths = value_lengths(P)
 
     def length(r: Node) -> int:
         return lengths[r] if isinstance(r, Nonterminal) else 1
+
+    total = 0 if P.root is None else length(P.root)
+    if not 0 <= n <= total:
+        raise InputError(f"a word of length {shown(total)} has no prefix of length {shown(n)}")
+    if P.root is None or n == 0:
+        return SLP({}, None)
 
     q = P.root
     whole: list[tuple[Node, ...]] = []  # r_0 … r_(j-1) of each rule on the path
@@ -51,13 +50,12 @@ def truncate(P: SLP, n: int) -> SLP:
         while n > length(r[j]):
             n -= length(r[j])
             j += 1
-        whole.append(r[:j])
+        if j > 0:  # For j = 0 the paper makes a rule of length 1. Its one entry serves instead.
+            whole.append(r[:j])
         q = r[j]
 
-    rules, fresh = dict(P.rules), fresh_nonterminals(P.rules)
-    for before in reversed(whole):
-        if before:  # For j = 0 the paper makes a rule of length 1. Its one entry serves instead.
-            copy = next(fresh)
-            rules[copy] = (*before, q)
-            q = copy
+    rules = dict(P.rules)
+    for before, copy in zip(reversed(whole), unused_names(P.rules, len(whole)), strict=True):
+        rules[copy] = (*before, q)
+        q = copy
     return rooted_at(rules, q)

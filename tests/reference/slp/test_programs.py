@@ -1,5 +1,8 @@
 """Section 4.1 and appendix F."""
 
+from graphlib import TopologicalSorter
+from itertools import islice
+
 import pytest
 
 from stringpred.automata import DFA, word_of
@@ -7,6 +10,7 @@ from stringpred.slp import (
     SLP,
     Nonterminal,
     binarise,
+    bottom_up,
     dfa_to_slp,
     is_binary,
     level_slp,
@@ -21,7 +25,7 @@ from stringpred.slp import (
     value_length,
 )
 from stringpred.slp.complexity import _repeats
-from stringpred.slp.grammar import same_value
+from stringpred.slp.grammar import fresh_nonterminals, same_value, unused_names
 from stringpred.words import words_of_length
 from stringpred_spec.language.domains.machines import all_slps
 
@@ -55,6 +59,17 @@ def test_a_deep_program_needs_no_recursion():
     chain = SLP({q: (r, "a") for q, r in zip(Q, ["b", *Q], strict=False)}, Q[-1])
     assert value(truncate(binarise(chain), 3)) == ("b", "a", "a")
     assert value_length(truncate(doubling(80), 10**20)) == 10**20
+
+
+def test_bottom_up_is_the_order_of_graphlib():
+    for Q in [P, binarise(P), level_slp(M, 0, 4), *all_slps(6)]:
+        graph = {q: [p for p in r if p in Q.rules] for q, r in Q.rules.items()}
+        assert bottom_up(Q.rules) == list(TopologicalSorter(graph).static_order())
+
+
+def test_new_names_skip_those_with_a_rule():
+    names = [Nonterminal(i) for i in (1, 3, 4)]
+    assert unused_names(P.rules, 3) == list(islice(fresh_nonterminals(P.rules), 3)) == names
 
 
 def test_binarisation_splits_each_rule_in_the_middle():
