@@ -35,6 +35,12 @@ Proof.
   - apply (IH p E). apply clos_t1n_trans in Rest. eauto using t_step, t_trans.
 Qed.
 
+Lemma NoDup_snoc {A} (l : list A) a : NoDup l -> ~ In a l -> NoDup (l ++ [a]).
+Proof. intros. apply (NoDup_Add (Add_app a l [])). now rewrite app_nil_r. Qed.
+
+Lemma NoDup_app_l {A} (l m : list A) : NoDup (l ++ m) -> NoDup l.
+Proof. induction m; [now rewrite app_nil_r|]. now intros ?%NoDup_remove_1%IHm. Qed.
+
 Lemma in_keys {A B} (R : list (A * B)) q : In q (map fst R) <-> exists r, In (q, r) R.
 Proof.
   rewrite in_map_iff. split; [intros ([p r] & <- & H); eauto|intros [r H]; now exists (q, r)].
