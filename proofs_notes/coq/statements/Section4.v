@@ -3,7 +3,7 @@
     [slc_at_most x s] says SLC(x) <= s, so a bound in terms of every such s is a bound in terms of
     SLC(x). Words shorter than 2 have SLC 0. *)
 
-From Stringpred Require Export Factorizations Programs.
+From Stringpred Require Export Predictors Programs.
 
 (** Definition 4.1: the recursion gives each SLP one value. *)
 Definition slp_has_one_value : Prop :=
@@ -32,6 +32,12 @@ Definition lzc_at_most_slc : Prop :=
 (** Equation 21, the upper half, with a constant. [Nat.log2] rounds down. *)
 Definition slc_at_most_lzc_log : Prop :=
   forall x, slc_at_most x (18 * (lzc x - 1) * Nat.log2 (length x)).
+
+(** LZP is efficient for SLC too: M <= SLC(x) (log n + 1). *)
+Definition lzp_efficient_for_slc : Prop :=
+  forall sigma x guess s,
+    2 <= length x -> word_over sigma x -> follows (lzp sigma) x guess -> slc_at_most x s ->
+    2 ^ mistakes x guess <= (2 * length x) ^ s.
 
 (** Proposition 4.3, with its constant. [every_word_is_generated] meets the hypotheses. *)
 Definition slc_automaticity_bound : Prop :=

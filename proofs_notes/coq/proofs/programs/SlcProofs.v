@@ -1,6 +1,6 @@
 (** Proofs: SLC against the length, LZC and automaticity. *)
 
-From Stringpred Require Export Section4 Building Lz77Proofs AutomataProofs.
+From Stringpred Require Export Section4 AppendixF Building LzpProofs AutomataProofs.
 
 Theorem slp_has_one_value_proof : slp_has_one_value.
 Proof.
@@ -118,6 +118,12 @@ Proof.
   simpl in B. rewrite app_nil_r in B. lia.
 Qed.
 
+Theorem lzp_efficient_for_slc_proof : lzp_efficient_for_slc.
+Proof.
+  intros sigma x guess s Long Over Follows H. rewrite (lzp_mistake_bound_proof sigma x guess Over Follows).
+  apply Nat.pow_le_mono_r, lzc_at_most_slc_proof; auto; lia.
+Qed.
+
 (** * Proposition 4.3 *)
 
 Lemma map_seq_from {A} (f : nat -> A) a n : map f (seq a n) = map (fun t => f (a + t)) (seq 0 n).
@@ -163,16 +169,23 @@ Proof.
   now rewrite Nat.div_0_l, Nat.mod_0_l, IH, <- repeat_cons by lia.
 Qed.
 
-(** Equation 92. *)
+Theorem state_words_split_proof : state_words_split.
+Proof. intros k M q l Hk. split; [easy|now apply word_of_state_S]. Qed.
+
+Theorem least_padding_proof : least_padding.
+Proof.
+  intros k M p L t Hk Ht. pose proof (digits_app k p 0 Hk L t Ht) as E.
+  rewrite Nat.mul_0_r, digits_zero, (Nat.add_comm L) in E by easy.
+  unfold output, reach. cbn [plus] in E. now rewrite E, fold_left_app.
+Qed.
+
 Lemma generated_prefix k M m x l : 2 <= k -> generates k M m x -> l <= m -> length x <= k ^ l ->
-  prefix x (word_of_state k M (entry k M m l 0) l).
+  prefix x (word_of_state k M (reach M (repeat 0 (m - l))) l).
 Proof.
   intros Hk (_ & _ & Out) Hl Fit. apply prefix_iff. unfold word_of_state. set (f := fun t => _).
   rewrite map_length, seq_length. split; auto. intros t Ht.
   rewrite (nth_indep (map _ _) 0 (f 0)), map_nth, seq_nth, Out by (rewrite ?map_length, ?seq_length; lia).
-  pose proof (digits_app k (m - l) 0 Hk l t ltac:(lia)) as E.
-  rewrite Nat.mul_0_r in E. replace (l + (m - l)) with m in E by lia.
-  unfold output, reach. cbn [plus] in E. now rewrite E, fold_left_app.
+  replace m with (m - l + l) at 1 by lia. apply least_padding_proof; lia.
 Qed.
 
 Theorem slc_automaticity_bound_proof : slc_automaticity_bound.
@@ -181,5 +194,6 @@ Proof.
   apply (slc_weaken x (2 * (states M * l * k))); [|lia]. eapply slc_prefix.
   - apply (generated_prefix k M m x l); auto; apply (ceil_log_le Hk); [apply G|easy].
   - apply (buildable_slc _ _ _ (word_of_state_buildable k M l Hk (proj1 G))).
-    apply (in_map (fun q => word_of_state k M q l)), in_seq. pose proof (entry_lt Hk G l 0). lia.
+    apply (in_map (fun q => word_of_state k M q l)), in_seq. rewrite <- (digits_zero k) by easy.
+    pose proof (entry_lt Hk G l 0) as H. unfold entry in H. lia.
 Qed.

@@ -22,6 +22,7 @@ from stringpred import (
     plurality,
     protocol,
     sequences,
+    slp,
 )
 from stringpred.automata import dfa, numerals
 from stringpred.sequences import base_sensitivity
@@ -65,6 +66,12 @@ def comparisons(scope: Scope = STANDARD) -> list[Comparison]:
             Domain("x, fs", tuple(_decompositions(scope.decomposed))),
             "is_lz77_type x fs",
             lambda x, fs: lz77.is_lz77_type(x, [len(f) for f in fs]),
+        ),
+        Comparison(
+            "the Fibonacci words",
+            Domain("j", tuple((j,) for j in range(10))),
+            "fibonacci_block j",
+            sequences.fibonacci_block,
         ),
         *_predictor("LZP", words, "lzp sigma", "lzp_ballots x", lzp.lzp),
     ]
@@ -153,6 +160,12 @@ def _automata() -> list[Comparison]:
             Domain("k, q, table, outputs", tuple(tables)),
             f"map (fun t => output {automaton} (digits k 3 t)) (seq 0 (k ^ 3))",
             lambda k, q, table, outputs: dfa.word_of(dfa.DFA(table, outputs, q), k**3, 3),
+        ),
+        Comparison(
+            "the words of their states",
+            Domain("k, q, table, outputs", tuple(tables)),
+            f"word_of_state k {automaton} (1 - q) 2",
+            lambda k, q, table, outputs: slp.state_word(dfa.DFA(table, outputs, q), 1 - q, 2),
         ),
     ]
 

@@ -26,6 +26,7 @@ from stringpred.slp import (
 from stringpred_spec.language import (
     AtMost,
     Equal,
+    Theorem,
     assume,
     automata,
     claim,
@@ -129,7 +130,12 @@ def truncation_bound(P: SLP) -> Equal | AtMost:
     return derives and AtMost(max(map(size, cut.values())), 2 * size(P))
 
 
-@claim("least-padding", refs=["eq-92"], over=automata() * integers("p", 0, (2, 2, 5), beyond=8))
+@claim(
+    "least-padding",
+    refs=["eq-92"],
+    over=automata() * integers("p", 0, (2, 2, 5), beyond=8),
+    by=[Theorem("least_padding", "every automaton, padding and position")],
+)
 def least_padding(M: DFA, p: int) -> Equal:
     """Reading p more leading zeros is the same as starting from q* = δ*(q_0, 0^p).
 
@@ -143,7 +149,12 @@ def least_padding(M: DFA, p: int) -> Equal:
     )
 
 
-@claim("state-words-split", refs=["eq-93", "eq-94"], over=automata() * _LEVELS)
+@claim(
+    "state-words-split",
+    refs=["eq-93", "eq-94"],
+    over=automata() * _LEVELS,
+    by=[Theorem("state_words_split", "every automaton, state and level")],
+)
 def state_words_split(M: DFA, l: int) -> Equal:
     """w_(q,l+1) is the words w_(δ(q,d),l) for the digits d in turn, and w_(q,0) is τ(q)."""
     w = [state_word(M, q, l) for q in M.Q]

@@ -3,7 +3,10 @@
 The constants are derived in proofs_notes/constants-slc.md.
 """
 
+from stringpred.arithmetic import floor_log
 from stringpred.errors import InputError
+from stringpred.factors import representations
+from stringpred.index.compressed import slp_from_factors
 from stringpred.lz77 import decompositions, is_literal, lz77, lzc, sources, spans
 from stringpred.sequences import MorphicSequence, Morphism, morphic_slp
 from stringpred.slp import SLP, Node, Nonterminal, size, slc, smallest_slp, value, value_length
@@ -12,6 +15,7 @@ from stringpred_spec.language import (
     AtMost,
     Equal,
     LogAtMost,
+    Theorem,
     assume,
     bases,
     claim,
@@ -68,6 +72,7 @@ def one_rule_slp_as_printed(x: str) -> bool:
     refs=["def-4.2", "section-4.1"],
     over=_SEARCHED,
     corrects="one-rule-slp-as-printed",
+    by=[Theorem("slc_at_most_length", "every word")],
 )
 def slc_at_most_length(x: str) -> Equal | AtMost:
     """Once words shorter than 2 have a program of size 0, each x has one of size SLC(x) ≤ |x|."""
@@ -81,6 +86,7 @@ def slc_at_most_length(x: str) -> Equal | AtMost:
     over=_SOLVED,
     rests_on=["truncation-bound"],
     code="solver",
+    by=[Theorem("slc_prefix_bound", "every word and prefix")],
 )
 def slc_prefix_bound(y: str) -> AtMost:
     """SLC(x) ≤ 2 SLC(y) for every proper prefix x of y."""
@@ -113,6 +119,7 @@ def lz77_definition(x: str) -> Equal:
     refs=["section-4.1"],
     over=words(symmetry="renaming"),
     rests_on=["lz77-definition"],
+    by=[Theorem("lzc_monotone", "every word and prefix")],
 )
 def lzc_monotone(y: str) -> AtMost:
     """LZC(y) ≤ |y|, and no prefix of y has a greater LZC."""
@@ -133,6 +140,7 @@ def lzc_at_most_slc_as_printed(x: str) -> AtMost:
     corrects="lzc-at-most-slc-as-printed",
     rests_on=["greedy-lz77-minimal"],
     code="solver",
+    by=[Theorem("lzc_at_most_slc", "every word")],
 )
 def lzc_at_most_slc(x: str) -> AtMost:
     """LZC(x) ≤ SLC(x), unless x is a single symbol."""
@@ -143,11 +151,31 @@ def lzc_at_most_slc(x: str) -> AtMost:
 
 
 @claim(
+    "slc-at-most-lzc-log",
+    refs=["eq-21"],
+    over=morphisms(weight=(4, 5, 6)) * one_of("n", 300),
+    rests_on=["lz77-definition"],
+    by=[Theorem("slc_at_most_lzc_log", "every word")],
+)
+def slc_at_most_lzc_log(h: Morphism, n: int) -> Equal | AtMost:
+    """SLC(x) ≤ 18 (LZC(x) - 1) ⌊log n⌋, for every word of n ≥ 1 symbols.
+
+    On short words that is more than n. So the cases are long morphic words, and the AVL grammar
+    stands in for the smallest program.
+    """
+    x = MorphicSequence(h, "a").prefix(n)
+    R = next(representations(x, lz77(x)))
+    P = slp_from_factors(R)
+    return Equal(value(P), x) and AtMost(size(P), 18 * (len(R) - 1) * floor_log(2, n))
+
+
+@claim(
     "lzp-efficient-for-slc",
     refs=["section-4.1"],
     over=morphisms(weight=(4, 5, 6)) * one_of("n", 1000),
     rests_on=["lzp-mistake-bound", "lzc-at-most-slc"],
     code="twin",
+    by=[Theorem("lzp_efficient_for_slc", "every word, program, alphabet and tie-break")],
 )
 def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
     """LZP is efficient for SLC too: on the n ≥ 2 symbols of an SLP P, M ≤ |P| (log n + 1).
@@ -170,6 +198,7 @@ def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
     over=words(binary=(6, 11, 12), wide=(3, 5, 7), beyond=20, symmetry="renaming") * bases(),
     rests_on=["dfa-to-slp-bound"],
     code="solver",
+    by=[Theorem("slc_automaticity_bound", "every word, base and automaton")],
 )
 def slc_automaticity_bound(x: str, k: int) -> AtMost:
     """SLC(x) ≤ 2 k AC_k(x) ⌈log_k |x|⌉."""

@@ -3,7 +3,7 @@
 from stringpred.sequences import NAMED_SEQUENCES, block_slp, fibonacci_block, morphic_slp
 from stringpred.slp import size, truncate, value, value_length
 from stringpred.words import is_prefix
-from stringpred_spec.language import AtMost, Equal, Table, claim, domain, integers, one_of
+from stringpred_spec.language import AtMost, Equal, Table, Theorem, claim, domain, integers, one_of
 from stringpred_spec.paper.bounds.slc import fibonacci_bound
 
 _FIBONACCI = NAMED_SEQUENCES["fibonacci"]
@@ -46,7 +46,13 @@ def fibonacci_length_as_printed(j: int) -> Equal:
     return Equal(len(fibonacci_block(j)), _number(j))
 
 
-@claim("fibonacci-length", refs=["ex-4.1"], over=_STEPS, corrects="fibonacci-length-as-printed")
+@claim(
+    "fibonacci-length",
+    refs=["ex-4.1"],
+    over=_STEPS,
+    corrects="fibonacci-length-as-printed",
+    by=[Theorem("fibonacci_length", "every j")],
+)
 def fibonacci_length(j: int) -> Equal:
     """|u_j| = F_(j+2), and the recurrence is an SLP for u_j of size 2j."""
     u, P = fibonacci_block(j), block_slp(_quotients(j))
@@ -58,6 +64,7 @@ def fibonacci_length(j: int) -> Equal:
     refs=["eq-27", "ex-4.1"],
     over=integers("n", 2, up_to=(150, 700, 3000), beyond=10**18),
     rests_on=["fibonacci-length", "truncation-bound"],
+    by=[Theorem("fibonacci_slc_bound", "every n")],
 )
 def fibonacci_slc_bound(n: int) -> Equal | AtMost:
     """For n ≥ 2, the first n symbols of the Fibonacci word have an SLP of size 8⌈log n⌉ - 4.
