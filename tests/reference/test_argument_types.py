@@ -268,6 +268,7 @@ CALLS = [
     ),
     Call(slp.bottom_up, {Q: X}),
     Call(grammar.fresh_nonterminals, {Q: X}),
+    Call(grammar.unused_names, {Q: X}, 3),
     Call(grammar.same_value, P, P, 127),
     Call(automatic.automatic_word, M, 127),
     Call(automatic.dfa_to_morphic, M),
