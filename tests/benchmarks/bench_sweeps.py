@@ -23,6 +23,7 @@ from stringpred_spec.checkers.sweep.conjecture import check_expression, word_tre
 from stringpred_spec.checkers.sweep.driver import open_driver
 from stringpred_spec.language.expressions import Expression
 from stringpred_spec.paper import select
+from stringpred_spec.paper.by_id import RULES
 
 EQUATION_84 = "lzp-mistake-bound"
 
@@ -37,7 +38,7 @@ class Cost(NamedTuple):
 def by_walk(id, length, jobs):
     (claim,), reach = select([id]), words(1, binary=length, wide=0, symmetry="renaming")
     with open_driver(Settings(jobs=jobs), []) as driver:
-        tails = twins.RULES[id].tails
+        tails = RULES[id].tails
         censuses = {tail: driver.run(twins.walk(tail, reach, Profile.DEEP)) for tail in tails}
     evidence = twins.decide(claim, censuses, reach, Profile.DEEP)
     assert evidence.tightest, evidence

@@ -10,9 +10,9 @@ from faults.variants import BEYOND_TESTING, FAULTS
 from stringpred_spec import Profile, Settings, Verdict, verify
 from stringpred_spec.checkers import smt, symbolic
 from stringpred_spec.checkers.replay import parse_case
-from stringpred_spec.checkers.symbolic.harnesses import HARNESSES
 from stringpred_spec.language.outcomes import Unmet
 from stringpred_spec.paper import select
+from stringpred_spec.paper.by_id import HARNESSES
 
 NAMED = {f"{ref}/{fault.name}": fault for ref, faults in FAULTS.items() for fault in faults}
 

@@ -6,9 +6,8 @@ same in shards on every core.
 """
 
 from stringpred_spec.checkers.evidence import Evidence, Settings
-from stringpred_spec.checkers.sweep import is_own
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.language.statement import Claim
+from stringpred_spec.language.statement import Claim, is_own
 
 
 def applies(claim: Claim, settings: Settings) -> bool:

@@ -7,8 +7,7 @@ A method is a module of this package that is cheap to import, and has:
   `check_all(claims, settings)` with one such list for each claim;
 - optionally `note(claim, settings) -> str | None`: a word for the reader when it does not run.
 
-Claims know nothing of methods. A method that needs more than the claim, such as a harness or a
-proof, keeps its own table by claim id.
+No method knows a claim by name. One that needs a harness, a rule or a proof asks `Claim.means`.
 """
 
 from collections.abc import Sequence
@@ -49,8 +48,10 @@ class Method:
         except Exception as error:
             if self.in_driver and isinstance(error, InputError):
                 raise
-            crash = Evidence(self.name, "none", 0, error=f"{type(error).__name__}: {error}")
-            return [[crash] for _ in claims]
+            return [[self.crash(error)] for _ in claims]
+
+    def crash(self, error: BaseException) -> Evidence:
+        return Evidence(self.name, "none", 0, error=f"{type(error).__name__}: {error}")
 
 
 METHODS = (

@@ -1,13 +1,15 @@
 """Run every method on every claim. The results do not depend on the number of workers."""
 
-import sys
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import redirect_stdout
+from concurrent.futures import as_completed
+from contextlib import closing
+from functools import partial
 from typing import TypeAlias
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.methods import METHODS, require_methods
+from stringpred_spec.checkers.pool import LocalPool
 from stringpred_spec.checkers.verdicts import Result, judge
 from stringpred_spec.language.statement import Claim
 
@@ -23,11 +25,6 @@ def _run(m: int, claims: dict[int, Claim], settings: Settings) -> _Found:
     return {(c, m): evidence for c, evidence in zip(claims, found, strict=True)}
 
 
-def _run_in_worker(m: int, claims: dict[int, Claim], settings: Settings) -> _Found:
-    with redirect_stdout(sys.stderr):  # standard output is the driver's
-        return _run(m, claims, settings)
-
-
 def _run_all(tasks: list[_Task], claims: Sequence[Claim], settings: Settings) -> Iterator[_Found]:
     for m in sorted({m for _, m in tasks if METHODS[m].in_driver}):
         yield _run(m, {c: claims[c] for c, method in tasks if method == m}, settings)
@@ -36,10 +33,15 @@ def _run_all(tasks: list[_Task], claims: Sequence[Claim], settings: Settings) ->
     if settings.jobs == 1 or len(pooled) <= 2:  # not worth starting workers for
         yield from (_run(m, {c: claims[c]}, settings) for c, m in pooled)
     else:
-        from joblib import Parallel, delayed
-
-        pool = Parallel(settings.jobs, return_as="generator_unordered", batch_size=1)
-        yield from pool(delayed(_run_in_worker)(m, {c: claims[c]}, settings) for c, m in pooled)
+        with closing(LocalPool(min(settings.jobs, len(pooled)))) as pool:
+            work = {
+                pool.submit(partial(_run, m, {c: claims[c]}, settings)): (c, m) for c, m in pooled
+            }
+            for future in as_completed(work):
+                if error := future.exception():  # such as a worker that ran out of memory
+                    yield {work[future]: [METHODS[work[future][1]].crash(error)]}
+                else:
+                    yield future.result()
 
 
 def verify(

@@ -7,7 +7,7 @@
 (86, 120)
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from random import Random
 
@@ -101,3 +101,10 @@ def hdp_state(M: DFA, n: int, alphabet: Alphabet) -> State:
         u.append(tuple(index(j, p) for p in M.delta[q][:digit]))
         q = M.delta[q][digit]
     return State(tuple(map(tuple, D)), tuple(reversed(u)))
+
+
+FAMILIES: dict[str, Callable[[int], Factors]] = {
+    "fibonacci": fibonacci_factors,
+    "thue-morse": thue_morse_factors,
+    "unary": lambda n: (0, Copy(0, n - 1)),
+}

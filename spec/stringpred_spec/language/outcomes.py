@@ -36,6 +36,11 @@ class Equal:
         return f"{self.left!r} {'=' if self else '≠'} {self.right!r}"
 
 
+def all_equal(pairs: Iterable[tuple[object, object]]) -> Equal:
+    """The first pair that differs, if any does."""
+    return next((Equal(a, b) for a, b in pairs if a != b), Equal(True, True))
+
+
 @dataclass(frozen=True)
 class AtMost:
     """left ≤ right.

@@ -3,6 +3,7 @@
 claims          by the paper's sections
 engine_claims   that our own engines agree with the reference
 bounds          the paper's bounds, with explicit constants
+lemma_d1        the one proof in z3
 catalogue       the paper, item by item
 """
 

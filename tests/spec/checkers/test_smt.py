@@ -11,11 +11,11 @@ from stringpred.index import search
 from stringpred.index.patterns import common_extension, lex_less, pattern_matches, rank
 from stringpred_spec import Profile, Settings, Verdict, claim, verify, words
 from stringpred_spec.checkers import smt
-from stringpred_spec.checkers.smt import suffixes
 from stringpred_spec.checkers.smt.obligations import NotProved, Obligation, discharge
-from stringpred_spec.checkers.smt.pattern_search import ALGORITHM_4
 from stringpred_spec.checkers.smt.translator import Loop, Specification, conditions, just
 from stringpred_spec.paper import select
+from stringpred_spec.paper.lemma_d1 import suffixes
+from stringpred_spec.paper.lemma_d1.pattern_search import ALGORITHM_4
 
 PROVED = ["extensions-are-neighbours", "pattern-range-correct", "ipc-ipm-correct"]
 

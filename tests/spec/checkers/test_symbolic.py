@@ -13,14 +13,14 @@ from stringpred_spec import Profile, Settings, Verdict, assume, claim, verify, w
 from stringpred_spec.checkers import symbolic
 from stringpred_spec.checkers.replay import parse_case
 from stringpred_spec.checkers.symbolic import paths
-from stringpred_spec.checkers.symbolic.harnesses import HARNESSES
 from stringpred_spec.checkers.symbolic.paths import Exploration, explore
 from stringpred_spec.paper import select
+from stringpred_spec.paper.by_id import HARNESSES
 
 
-def by_crosshair(name, monkeypatch, up_to=3):
-    monkeypatch.setitem(HARNESSES, name, replace(HARNESSES[name], up_to=up_to))
-    return verify(select([name]), Settings(methods=("crosshair",)))[0]
+def by_crosshair(name, up_to=3):
+    smaller = replace(*select([name]), by=(replace(HARNESSES[name], up_to=up_to),))
+    return verify([smaller], Settings(methods=("crosshair",)))[0]
 
 
 def test_there_is_one_path_for_each_order_of_three_integers():
@@ -57,10 +57,10 @@ def test_a_path_that_the_solver_gives_up_on_is_not_confirmed(monkeypatch):
 
 
 @pytest.mark.parametrize("name", HARNESSES)
-def test_each_harness_confirms_its_claim_and_names_a_case_of_it(name, monkeypatch):
+def test_each_harness_confirms_its_claim_and_names_a_case_of_it(name):
     up_to = {"lzp-mistake-bound": 9, "lzp-predict-correct": 2}.get(name, 3)
     with contracts_off():
-        result = by_crosshair(name, monkeypatch, up_to)
+        result = by_crosshair(name, up_to)
     assert result.verdict == Verdict.CHECKED
     *_, question = HARNESSES[name].questions(up_to)
     case = question.case(tuple(range(question.unknowns, 0, -1)))
@@ -68,9 +68,9 @@ def test_each_harness_confirms_its_claim_and_names_a_case_of_it(name, monkeypatc
     assert result.claim(*case)
 
 
-def test_lz77_has_one_path_for_each_pattern_of_equal_symbols(monkeypatch):
+def test_lz77_has_one_path_for_each_pattern_of_equal_symbols():
     bell_numbers = [1, 1, 2, 5, 15]
-    assert by_crosshair("lz77-is-greedy", monkeypatch, 4).evidence[0].cases == sum(bell_numbers)
+    assert by_crosshair("lz77-is-greedy", 4).evidence[0].cases == sum(bell_numbers)
 
 
 def test_the_profiles_reach_the_promised_lengths():
@@ -89,16 +89,16 @@ def test_a_users_claim_of_the_same_name_gets_no_harness():
     assert not symbolic.applies(claim("lz77-is-greedy", over=words())(lambda x: True), Settings())
 
 
-def test_a_fault_on_four_distinct_symbols_comes_back_as_a_word(monkeypatch):
+def test_a_fault_on_four_distinct_symbols_comes_back_as_a_word():
     fault = "return (4,) if len(x) == 4 and x[3] < x[1] < x[0] < x[2] else tuple(lengths)"
     with contracts_off(), planted(lz77, "return tuple(lengths)", fault):
-        assert by_crosshair("lz77-is-greedy", monkeypatch, 4).counterexample.case == "x='cbda'"
+        assert by_crosshair("lz77-is-greedy", 4).counterexample.case == "x='cbda'"
 
 
-def test_a_fault_that_no_case_of_the_claim_shows_is_an_error(monkeypatch):
+def test_a_fault_that_no_case_of_the_claim_shows_is_an_error():
     fault = "return () if 1000003 in tuple(x) else tuple(lengths)"
     with contracts_off(), planted(lz77, "return tuple(lengths)", fault):
-        result = by_crosshair("lz77-is-greedy", monkeypatch)
+        result = by_crosshair("lz77-is-greedy")
     assert result.verdict == Verdict.UNKNOWN
     assert "the claim holds on it" in result.evidence[0].error
 

@@ -5,6 +5,7 @@ import pytest
 from stringpred_spec import Profile, Settings, verify
 from stringpred_spec.engines import solvers
 from stringpred_spec.engines.solvers.grammar_formula import GrammarFormula
+from stringpred_spec.paper.claims import appendix_e, section_4_exact
 from stringpred_spec.paper.engine_claims import solvers as claims
 
 
@@ -13,7 +14,7 @@ def verdict(claim):
 
 
 def test_example_3_2_exactly():
-    assert claims.base_sensitivity_exact(3).rows == (
+    assert appendix_e.base_sensitivity_exact(3).rows == (
         (0, 2, 2, 2),
         (1, 8, 3, 3),
         (2, 32, 3, 6),
@@ -27,8 +28,8 @@ def test_example_3_2_exactly():
         ("slc", len, claims.slc_solver_correct),
         ("binary_slc", solvers.slc, claims.binary_slc_solver_correct),
         ("ac", lambda x, k: max(1, len(set(x))), claims.ac_solver_correct),
-        ("slc", lambda x: 1, claims.lzc_at_most_slc_exact),
-        ("binary_slc", lambda x: 2 * len(x), claims.binary_slc_bound),
+        ("slc", lambda x: 1, section_4_exact.lzc_at_most_slc_exact),
+        ("binary_slc", lambda x: 2 * len(x), section_4_exact.binary_slc_bound),
     ],
 )
 def test_a_wrong_solver_is_refuted(name, wrong, claim, monkeypatch):

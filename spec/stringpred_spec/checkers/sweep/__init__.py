@@ -1,6 +1,6 @@
 """Sweeps: exhaustive checks in shards, which run on every core or a cluster and can be resumed.
 
-As a method it has two kinds of work. The paper's bounds on LZP and HDP are swept with incremental
+As a method it has two kinds of work. A claim that has a `Rule` is swept with incremental
 twins, far past the reach of the literal code. A user's claim is enumerated as ours are, in shards.
 
     shards  driver  workers  cluster  progress  digest      running any sweep
@@ -13,20 +13,15 @@ twins, far past the reach of the literal code. A user's claim is enumerated as o
 from collections.abc import Sequence
 
 from stringpred_spec.checkers.evidence import Evidence, Settings
-from stringpred_spec.language.statement import Claim
+from stringpred_spec.language.statement import Claim, is_own
 
 __all__ = ["applies", "check_all", "is_own"]
 
 
-def is_own(claim: Claim) -> bool:
-    """Whether it is one of this package's claims, whatever its id."""
-    return str(getattr(claim.test, "__module__", "")).startswith("stringpred_spec.paper.")
-
-
 def applies(claim: Claim, settings: Settings) -> bool:
-    from stringpred_spec.checkers.sweep.twins import RULES
+    from stringpred_spec.checkers.sweep.twins import Rule
 
-    return claim.id in RULES or not is_own(claim)
+    return bool(claim.means(Rule)) or not is_own(claim)
 
 
 def check_all(claims: Sequence[Claim], settings: Settings) -> list[list[Evidence]]:

@@ -8,14 +8,14 @@ from pathlib import Path
 from stringpred.errors import InputError
 from stringpred_spec.checkers.claim_file import FileClaim
 from stringpred_spec.checkers.evidence import Evidence, Settings
-from stringpred_spec.checkers.sweep import is_own, twins
+from stringpred_spec.checkers.sweep import twins
 from stringpred_spec.checkers.sweep.cases import ListedCases, enumerate_words, leading_words
 from stringpred_spec.checkers.sweep.census import Census
 from stringpred_spec.checkers.sweep.digest import digest_of
 from stringpred_spec.checkers.sweep.driver import Driver, open_driver
 from stringpred_spec.language.domains import Case
 from stringpred_spec.language.profiles import Profile
-from stringpred_spec.language.statement import Claim
+from stringpred_spec.language.statement import Claim, is_own
 
 
 def _source_digest(claim: Claim) -> str:
@@ -50,7 +50,8 @@ def _evidence(
     try:
         if not is_own(claim):
             return _enumerate(claim, profile, driver)
-        censuses = {tail: census(tail) for tail in twins.RULES[claim.id].tails}
+        (rule,) = claim.means(twins.Rule)
+        censuses = {tail: census(tail) for tail in rule.tails}
         return twins.decide(claim, censuses, twins.REACH, profile)
     except InputError:
         raise

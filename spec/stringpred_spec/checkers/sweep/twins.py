@@ -1,7 +1,7 @@
-"""The claims that a walker can decide, and how far each profile walks.
+"""Deciding a claim from a walk, and how far each profile walks.
 
-Each has a rule, which gives the claim's outcome from a row of the census. Every run compares the
-rule with the claim itself on short words and on the tightest case, so the two cannot drift apart.
+The claim has a rule, which gives the claim's outcome from a row of the census. Every run compares
+the rule with the claim itself on short words and on the tightest case, so they cannot drift apart.
 """
 
 from collections.abc import Callable, Mapping
@@ -12,10 +12,9 @@ from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.sweep.census import Census, Row, Walk, rows
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker
 from stringpred_spec.language.domains import Case, Words, words
-from stringpred_spec.language.outcomes import AtMost, LogAtMost
+from stringpred_spec.language.outcomes import AtMost
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Claim
-from stringpred_spec.paper.bounds import hdp, lzp
 
 REACH = words(min_length=1, binary=(16, 21, 26), wide=(8, 10, 12), symmetry="renaming")
 
@@ -31,35 +30,12 @@ class Rule:
     outcome: Callable[..., AtMost]
 
 
-def _lzp(cost: str, outcome: Callable[[Row], AtMost]) -> Rule:
+def lzp_rule(cost: str, outcome: Callable[[Row], AtMost]) -> Rule:
     return Rule(((),), cost, outcome)
 
 
-def _hdp(cost: str, outcome: Callable[[Row, int], AtMost]) -> Rule:
+def hdp_rule(cost: str, outcome: Callable[[Row, int], AtMost]) -> Rule:
     return Rule(((2,), (3,)), cost, outcome)
-
-
-RULES = {
-    "lzp-mistake-bound": _lzp("worst", lambda r: LogAtMost(2**r.cost, (2 * r.n) ** r.factors)),
-    "lzp-mistake-bound-rounded": _lzp(
-        "worst", lambda r: AtMost(r.cost, lzp.mistake_bound(r.factors, r.n))
-    ),
-    "lzp-mistake-lower-bound": _lzp(
-        "best", lambda r: AtMost(lzp.mistake_lower_bound(r.factors, r.letters), r.cost)
-    ),
-    "lzp-state-bound": _lzp(
-        "state_bits", lambda r: AtMost(r.cost, lzp.state_bound(r.factors, r.n, r.letters + 1))
-    ),
-    "aligned-factor-bound-by-blocks": _hdp(  # it reads no cost, so the rows of any will do
-        "worst", lambda r, k: AtMost(r.factors, hdp.factor_bound(k, r.blocks, r.n))
-    ),
-    "hdp-mistake-bound-by-blocks": _hdp(
-        "worst", lambda r, k: AtMost(r.cost, hdp.mistake_bound(k, r.blocks, r.n, r.factors))
-    ),
-    "hdp-state-bound-by-blocks": _hdp(
-        "state_bits", lambda r, k: AtMost(r.cost, hdp.state_bound(k, r.blocks, r.n, r.letters + 1))
-    ),
-}
 
 
 def walk(tail: Case, reach: Words, profile: Profile) -> Walk:
@@ -74,7 +50,7 @@ def decide(
     claim: Claim, censuses: Mapping[Case, Census], reach: Words, profile: Profile
 ) -> Evidence:
     """The evidence for one claim, from the census of each of its tails."""
-    rule, tree = RULES[claim.id], reach.tree(profile)
+    (rule,), tree = claim.means(Rule), reach.tree(profile)
     table: list[tuple[Row, Case, AtMost]] = [
         (row, (row.first, *tail), rule.outcome(row, *tail))
         for tail in rule.tails

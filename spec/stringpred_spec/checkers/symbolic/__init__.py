@@ -5,29 +5,23 @@ claim, and refutes it only if the claim itself fails there.
 """
 
 from stringpred_spec.checkers.evidence import Evidence, Finding, Settings
-from stringpred_spec.checkers.sweep import is_own
-from stringpred_spec.checkers.symbolic.harnesses import HARNESSES
+from stringpred_spec.checkers.symbolic.harnesses import Harness
 from stringpred_spec.language.statement import Claim
 
 __all__ = ["applies", "check"]
 
-_TRUSTED = (
-    "CrossHair's model of Python, and its solver; that the harness says what the claim says"
-    " (stringpred_spec.checkers.symbolic.harnesses)"
-)
+_TRUSTED = "CrossHair's model of Python, and its solver; that the claim's harness says the same"
 
 
 def applies(claim: Claim, settings: Settings) -> bool:
-    """A user's own claim may reuse an id, and say something else."""
-    harness = HARNESSES.get(claim.id)
-    return bool(harness and settings.profile.pick(harness.up_to)) and is_own(claim)
+    return any(settings.profile.pick(harness.up_to) for harness in claim.means(Harness))
 
 
 def check(claim: Claim, settings: Settings) -> list[Evidence]:
     """`cases` counts paths. Each stands for all the integers that take it."""
     from stringpred_spec.checkers.symbolic.paths import explore
 
-    harness = HARNESSES[claim.id]
+    (harness,) = claim.means(Harness)
     size = settings.profile.pick(harness.up_to)
     paths, counterexample, error = 0, None, None
     for question in harness.questions(size):

@@ -128,6 +128,12 @@ def integers(name: str, least: int, up_to: Sizes, beyond: int | None = None) -> 
     return domain(scope, lambda most: range(least, most + 1), up_to, draw, scope.format(beyond))
 
 
+def every(step: int, name: str, least: int, up_to: Sizes) -> Domain:
+    """The integers from `least`, in steps."""
+    scope = f"{name} = {least}, {least + step}, … up to {{}}"
+    return domain(scope, lambda most: range(least, most + 1, step), up_to)
+
+
 def bases(up_to: Sizes = (3, 3, 4), beyond: int = 6) -> Domain:
     """The base k."""
     return integers("k", 2, up_to, beyond)

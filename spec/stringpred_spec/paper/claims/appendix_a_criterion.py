@@ -5,61 +5,26 @@ listed. But if the measure counts the changes of letter in a binary word, the vo
 binomial coefficients. That twin is held to the literal algorithm, and then to the bound.
 """
 
-from collections.abc import Iterator
 from itertools import accumulate, product
 from math import comb
 from random import Random
 
 from stringpred.arithmetic import ceil_log
 from stringpred.measures import count_at_most
-from stringpred.plurality import plurality, votes
-from stringpred.protocol import mistakes, states, winners
+from stringpred.plurality import plurality
+from stringpred.protocol import mistakes, winners
+from stringpred_spec.engines.changes import votes_on_changes
 from stringpred_spec.language import (
     AtMost,
-    Equal,
     LogAtMost,
     Theorem,
     assume,
     claim,
     integers,
     tightest,
-    words,
 )
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.paper.bounds.plurality import longest_candidate, mistake_bound
-
-
-def _tails(longest: int, changes: int) -> int:
-    """The ways to add at most `longest` symbols to a binary word, with at most so many changes."""
-    return sum(comb(longest + 1, i + 1) for i in range(changes + 1))
-
-
-def _votes_on_changes(x: str) -> Iterator[tuple[int, ...]]:
-    """The votes for a and b in each round of Algorithm 1."""
-    used, c, l = 0, 1, 1
-    for t, symbol in enumerate(x):
-        after = {a: used + (t > 0 and a != x[t - 1]) for a in "ab"}
-        yield tuple(_tails(l - t - 1, c - after[a]) for a in "ab")
-        used = after[symbol]
-        l = 2 * l if t + 1 >= l else l
-        c = max(2 * c, used) if used >= c else c
-
-
-@claim(
-    "plurality-twin-on-changes",
-    refs=["alg-1", "eq-31"],
-    over=words(1, binary=(6, 8, 9), wide=0, beyond=10),
-    rests_on=["plurality-correct"],
-    code="twin",
-)
-def plurality_twin_on_changes(x: str) -> Equal:
-    """For the measure that counts changes of letter, the binomial sums are Algorithm 1's votes.
-
-    Any letter other than a is read as b.
-    """
-    x, C = "".join(min(a, "b") for a in x), named_measure("changes").C
-    literal = [votes(s, C, "ab") for s in states(plurality(C, "ab"), x[:-1])]
-    return Equal(list(_votes_on_changes(x)), literal)
 
 
 @claim(
@@ -80,7 +45,7 @@ def counting_criterion_on_long_words(m: int, seed: int) -> AtMost:
     count = 2 * sum(comb(longest_candidate(n) - 1, i) for i in range(2 * m_star + 1))
     bound = mistake_bound(n, m_star, count)
     assume(bound < n)
-    rounds = zip(_votes_on_changes(x), x, strict=True)
+    rounds = zip(votes_on_changes(x), x, strict=True)
     return AtMost(sum(winners(counts, "ab") != (a,) for counts, a in rounds), bound)
 
 

@@ -21,6 +21,7 @@ from stringpred.lz77 import (
     spans,
     split,
 )
+from stringpred_spec.checkers.symbolic.harnesses import on_words
 from stringpred_spec.language import (
     AtMost,
     Equal,
@@ -39,7 +40,12 @@ _ALL_ALIGNED_CUTS = (
 )
 
 
-@claim("lz77-is-greedy", refs=["def-4.3", "def-b.2", "eq-46"], over=words(symmetry="renaming"))
+@claim(
+    "lz77-is-greedy",
+    refs=["def-4.3", "def-b.2", "eq-46"],
+    over=words(symmetry="renaming"),
+    by=[on_words(lambda x: is_greedy_lz77(x, lz77(x)), (0, 6, 7))],
+)
 def lz77_is_greedy(x: str) -> bool:
     """Taking the longest match at each start gives a factorization that meets Definition B.2."""
     return is_greedy_lz77(x, lz77(x))
@@ -140,6 +146,14 @@ def level_at_multiple_of_base(n: int, k: int) -> AtMost:
     "aligned-lz77-is-greedy",
     refs=["def-b.4", "eq-49"],
     over=words(symmetry="renaming") * bases(),
+    by=[
+        on_words(
+            lambda x, k: is_greedy_aligned(x, k, aligned_lz77(x, k)),
+            (0, 5, 7),
+            ", in bases 2 and 3",
+            bases=(2, 3),
+        )
+    ],
 )
 def aligned_lz77_is_greedy(x: str, k: int) -> bool:
     """Taking the highest repeated block at each start gives what Definition B.4 asks for."""

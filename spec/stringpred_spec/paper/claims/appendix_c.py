@@ -1,13 +1,25 @@
 """Appendix C: that HDP's algorithms do what the text says, and Lemma C.1."""
 
 from collections.abc import Iterator
+from functools import partial, reduce
 from itertools import combinations
+from typing import Any
 
 from stringpred.arithmetic import ceil_log
 from stringpred.automata import DFA, delta_star, digits, word_of
-from stringpred.dictionaries import block, history
-from stringpred.hdp import distinct_blocks, hdp, versions, votes, votes_by_definition
+from stringpred.dictionaries import State, block, history
+from stringpred.hdp import (
+    distinct_blocks,
+    hdp,
+    holds_distinct_blocks,
+    predict,
+    update,
+    versions,
+    votes,
+    votes_by_definition,
+)
 from stringpred.protocol import final_state, states, winners
+from stringpred_spec.checkers.symbolic.harnesses import Unknowns, distinct, on_words
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
@@ -25,10 +37,38 @@ from stringpred_spec.language import (
 _PADDING = integers("padding", 0, up_to=(0, 0, 1), beyond=2)
 
 
+class _Integers(tuple[int, ...]):
+    """The alphabet in which each integer is its own index. It cannot be listed."""
+
+    def __contains__(self, a: object) -> bool:
+        return True
+
+    def __getitem__(self, idx: Any) -> Any:
+        return idx
+
+    def index(self, a: Any, *_: Any) -> Any:
+        return a
+
+
+def _hdp_state(x: Unknowns, k: int, alphabet: Any) -> State:
+    return reduce(partial(update, k=k, alphabet=alphabet), x, State())
+
+
+def _algorithm_2(x: Unknowns, k: int) -> bool:
+    alphabet: Any = _Integers()
+    s = _hdp_state(x, k, alphabet)
+    return (
+        history(s, alphabet) == x
+        and holds_distinct_blocks(s, k, alphabet)
+        and tuple(len(buffer) for buffer in reversed(s.u)) == digits(len(x), k, len(s.u))
+    )
+
+
 @claim(
     "hdp-update-correct",
     refs=["alg-2", "section-c.1.1"],
     over=words(symmetry="order") * bases(),
+    by=[on_words(_algorithm_2, (0, 9, 11), ", in bases 2 to 4", bases=(2, 3, 4))],
 )
 def hdp_update_correct(x: str, k: int) -> Equal:
     """After x, the dictionaries list its distinct blocks, and the buffers spell it out.
@@ -48,11 +88,25 @@ def hdp_update_correct(x: str, k: int) -> Equal:
     )
 
 
+def _algorithm_3(x: Unknowns, k: int) -> bool:
+    alphabet: Any = (*distinct(x), "a symbol that x lacks")
+    s, N = _hdp_state(x, k, alphabet), votes_by_definition(x, k, alphabet)
+    return votes(s, alphabet) == N and predict(s, k, alphabet) == winners(N, alphabet)[0]
+
+
 @claim(
     "hdp-predict-correct",
     refs=["alg-3", "section-c.1.3"],
     over=words(symmetry="order") * bases(),
     rests_on=["hdp-update-correct"],
+    by=[
+        on_words(
+            _algorithm_3,
+            (0, 5, 7),
+            ", in bases 2 and 3; the alphabet is their symbols as they come, and one more",
+            bases=(2, 3),
+        )
+    ],
 )
 def hdp_predict_correct(x: str, k: int) -> Equal:
     """Algorithm 3 polls the distinct blocks that start as the current one does, at the top level.

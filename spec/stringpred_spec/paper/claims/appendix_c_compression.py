@@ -6,6 +6,7 @@ from stringpred.arithmetic import ceil_log
 from stringpred.hdp import hdp
 from stringpred.protocol import final_state, max_state_bits, states
 from stringpred.words import alphabet_of
+from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import AtMost, assume, bases, claim, integers, one_of, tightest, words
@@ -64,6 +65,11 @@ def hdp_level_bound(x: str, k: int) -> AtMost:
     refs=["thm-3.1", "eq-59"],
     over=words(min_length=1, symmetry="renaming") * bases(),
     rests_on=["hdp-update-correct", "hdp-encoding-correct", "hdp-level-bound"],
+    by=[
+        hdp_rule(
+            "state_bits", lambda r, k: AtMost(r.cost, state_bound(k, r.blocks, r.n, r.letters + 1))
+        )
+    ],
 )
 def hdp_state_bound_by_blocks(x: str, k: int) -> AtMost:
     """S ≤ h (2⌊log k⌋ + 2⌊log(b + 1)⌋ + 2) + (k b + k - 1)(⌈log σ⌉ + (h - 1)⌈log b⌉) for HDP.

@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 from stringpred.aligned_lz77 import aligned_lz77, levels
 from stringpred.arithmetic import ceil_log
 from stringpred.lz77 import spans
+from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
 from stringpred_spec.language import AtMost, Equal, Theorem, bases, claim, words
 from stringpred_spec.language.domains.measures import automaticity
@@ -103,6 +104,7 @@ def aligned_factor_count(x: str, k: int) -> Equal:
     refs=["lemma-c.2", "eq-62"],
     over=_WORDS,
     rests_on=["factors-per-new-block"],
+    by=[hdp_rule("worst", lambda r, k: AtMost(r.factors, factor_bound(k, r.blocks, r.n)))],
 )
 def aligned_factor_bound_by_blocks(x: str, k: int) -> AtMost:
     """The k-LZ77 size is at most k b (⌈log_k |x|⌉ + 1), for b the most new blocks on any level."""

@@ -15,6 +15,7 @@ from stringpred.lz77 import spans
 from stringpred.protocol import mistakes, states, worst_mistakes
 from stringpred.slp import dfa_to_slp, value
 from stringpred.words import words_of_length
+from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
@@ -159,6 +160,7 @@ def hdp_mistakes_per_factor(x: str, k: int) -> AtMost:
     refs=["thm-3.1", "eq-65"],
     over=words(min_length=1, symmetry="renaming") * bases(),
     rests_on=["hdp-mistakes-per-factor"],
+    by=[hdp_rule("worst", lambda r, k: AtMost(r.cost, mistake_bound(k, r.blocks, r.n, r.factors)))],
 )
 def hdp_mistake_bound_by_blocks(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most z max(1, ⌈log_k |x|⌉) (⌊log b⌋ + 1) times.

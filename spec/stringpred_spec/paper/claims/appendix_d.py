@@ -9,7 +9,9 @@ from stringpred.lz77 import lz77, spans
 from stringpred.lzp import lzp, predict, update, votes, votes_by_definition
 from stringpred.protocol import final_state, winners
 from stringpred.words import Symbol, is_prefix
+from stringpred_spec.checkers.symbolic.harnesses import Unknowns, on_words
 from stringpred_spec.language import AtMost, Equal, claim, tightest, words
+from stringpred_spec.paper import lemma_d1
 from stringpred_spec.paper.bounds.lzp import query_bound
 
 _SHORT = words(min_length=1, binary=(5, 8, 11), wide=(3, 4, 6), beyond=24, symmetry="order")
@@ -78,6 +80,7 @@ def index_queries_correct(x: str) -> Equal:
     refs=["lemma-d.1"],
     over=_SHORT,
     rests_on=["index-queries-correct"],
+    by=[lemma_d1.proof("prove_lemmas", "every word and i", lemma_d1.DEFINITIONS)],
 )
 def extensions_are_neighbours(x: str) -> bool:
     """The suffixes that start with x[i:] have consecutive ranks, from that of x[i:] itself.
@@ -94,11 +97,31 @@ def extensions_are_neighbours(x: str) -> bool:
     return True
 
 
+def _algorithm_4(x: Unknowns, a: int) -> bool:
+    index = NaiveIndex(x)
+    for i in range(len(x)):
+        ranks, found = (
+            sorted(rank(x, j) for j in pattern_matches(x, i, a)),
+            pattern_range(index, i, a),
+        )
+        if (ranks or None) != (found and list(range(found[0], found[1] + 1))):
+            return False
+    return True
+
+
 @claim(
     "pattern-range-correct",
     refs=["alg-4", "lemma-d.1"],
     over=_SHORT,
     rests_on=["extensions-are-neighbours"],
+    by=[
+        lemma_d1.proof(
+            "prove_algorithm_4",
+            "every word, i and a; each query is in range, and each loop halves its interval",
+            lemma_d1.CODE,
+        ),
+        on_words(_algorithm_4, (0, 4, 5), ", every i and a", least=1, extra=1),
+    ],
 )
 def pattern_range_correct(x: str) -> bool:
     """Algorithm 4 spans exactly the ranks of the suffixes that start with x[i:]a, or gives ⊥."""
@@ -112,11 +135,28 @@ def pattern_range_correct(x: str) -> bool:
     return True
 
 
+def _algorithm_5(x: Unknowns, a: int) -> bool:
+    index = NaiveIndex(x)
+    for i in range(len(x)):
+        matches, j = pattern_matches(x, i, a), ipm(index, i, a)
+        if ipc(index, i, a) != len(matches) or not (j in matches if matches else j is None):
+            return False
+    return True
+
+
 @claim(
     "ipc-ipm-correct",
     refs=["alg-5", "def-d.1", "def-d.2", "eq-70", "lemma-d.1"],
     over=_SHORT,
     rests_on=["pattern-range-correct"],
+    by=[
+        lemma_d1.proof(
+            "prove_algorithm_5",
+            "every word, i and a",
+            f"{lemma_d1.CODE}; that counting the matches by rank is counting them by position",
+        ),
+        on_words(_algorithm_5, (0, 4, 5), ", every i and a", least=1, extra=1),
+    ],
 )
 def ipc_ipm_correct(x: str) -> bool:
     """Algorithm 5 counts the occurrences of x[i:]a, and names one of them if there is any."""
@@ -167,11 +207,17 @@ def pattern_query_count(x: str) -> AtMost:
     return tightest(bounds)
 
 
+def _algorithm_6(x: Unknowns, a: int) -> bool:
+    allowed = list(representations((*x, a), lz77((*x, a))))
+    return all(update(R, a) in allowed for R in representations(x, lz77(x)))
+
+
 @claim(
     "lzp-update-correct",
     refs=["alg-6", "section-d.1.3"],
     over=words(binary=(6, 8, 11), wide=(3, 5, 7), symmetry="order"),
     rests_on=["ipc-ipm-correct", "lz77-is-greedy"],
+    by=[on_words(_algorithm_6, (0, 4, 5), ", every list R and next symbol", extra=1)],
 )
 def lzp_update_correct(x: str) -> bool:
     """From a list R for x, Algorithm 6 makes a list for xa.
@@ -186,11 +232,17 @@ def lzp_update_correct(x: str) -> bool:
     return True
 
 
+def _algorithm_7(x: Unknowns, *alphabet: int) -> bool:
+    R, N = next(representations(x, lz77(x))), votes_by_definition(x, alphabet)
+    return votes(R, alphabet) == N and predict(R, alphabet) == winners(N, alphabet)[0]
+
+
 @claim(
     "lzp-predict-correct",
     refs=["alg-7", "eq-71", "eq-72", "section-d.1.4", "section-4.3"],
     over=words(symmetry="order"),
     rests_on=["ipc-ipm-correct", "lzp-update-correct"],
+    by=[on_words(_algorithm_7, (0, 3, 4), ", with any 3 as the alphabet", extra=3)],
 )
 def lzp_predict_correct(x: str) -> Equal:
     """IPC[pos, a] is the number N_a of votes, and Algorithm 7 names the first symbol with most.

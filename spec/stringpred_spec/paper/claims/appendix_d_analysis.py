@@ -15,6 +15,8 @@ from stringpred.protocol import (
     states,
     worst_mistakes,
 )
+from stringpred_spec.checkers.sweep.twins import lzp_rule
+from stringpred_spec.checkers.symbolic.harnesses import Unknowns, distinct, on_words
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
     AtMost,
@@ -63,6 +65,9 @@ def _canonical_mistakes(x: str) -> set[int]:
     refs=["thm-4.1", "eq-29", "eq-73", "eq-74", "section-d.2.1"],
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-state-represents-history", "lzc-monotone"],
+    by=[
+        lzp_rule("state_bits", lambda r: AtMost(r.cost, state_bound(r.factors, r.n, r.letters + 1)))
+    ],
 )
 def lzp_state_bound(x: str) -> AtMost:
     """LZP's state takes at most LZC(x) (1 + max(⌈log σ⌉, 2⌊log n⌋ + ⌈log n⌉)) bits."""
@@ -178,19 +183,43 @@ def lzp_factor_mistakes(x: str) -> AtMost:
     return tightest(bounds)
 
 
+def _equation_84(x: Unknowns, spare: int) -> bool:
+    """No predictor errs more than n times, and no prefix has more factors than the word."""
+    for t in range(1, len(x) + 1):
+        assume((2 * len(x)) ** lzc(x[:t]) < 2 ** len(x))
+    M = worst_mistakes(lzp(distinct((*x, spare))), x)
+    return bool(2**M <= (2 * len(x)) ** lzc(x))
+
+
 @claim(
     "lzp-mistake-bound",
     refs=["thm-4.1", "eq-28", "eq-75", "eq-84"],
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-factor-mistakes"],
-    by=[Theorem("lzp_mistake_bound", "every word, alphabet and tie-break")],
+    by=[
+        lzp_rule("worst", lambda r: LogAtMost(2**r.cost, (2 * r.n) ** r.factors)),
+        on_words(
+            _equation_84,
+            (0, 10, 16),
+            " whose bound is less than their length, with any one more symbol",
+            least=1,
+            extra=1,
+        ),
+        Theorem("lzp_mistake_bound", "every word, alphabet and tie-break"),
+    ],
 )
 def lzp_mistake_bound(x: str) -> LogAtMost:
     """However ties are broken, LZP errs at most LZC(x) (log |x| + 1) times."""
     return LogAtMost(2 ** worst_mistakes(lzp(with_spare(x)), x), (2 * len(x)) ** lzc(x))
 
 
-@claim("lzp-mistake-bound-rounded", refs=["thm-4.1"], over=_WORDS, rests_on=["lzp-factor-mistakes"])
+@claim(
+    "lzp-mistake-bound-rounded",
+    refs=["thm-4.1"],
+    over=_WORDS,
+    rests_on=["lzp-factor-mistakes"],
+    by=[lzp_rule("worst", lambda r: AtMost(r.cost, mistake_bound(r.factors, r.n)))],
+)
 def lzp_mistake_bound_rounded(x: str) -> AtMost:
     """However ties are broken, LZP errs at most LZC(x) (⌊log |x|⌋ + 1) times."""
     return AtMost(worst_mistakes(lzp(with_spare(x)), x), mistake_bound(lzc(x), len(x)))
@@ -233,6 +262,7 @@ def lzp_errs_after_each_copy(x: str) -> bool:
     "lzp-mistake-lower-bound",
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-errs-after-each-copy"],
+    by=[lzp_rule("best", lambda r: AtMost(mistake_lower_bound(r.factors, r.letters), r.cost))],
 )
 def lzp_mistake_lower_bound(x: str) -> AtMost:
     """However ties are broken, LZP errs at least LZC(x) - (distinct letters of x) - 1 times.

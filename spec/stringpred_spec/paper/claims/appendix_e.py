@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import gcd
 
 from stringpred.aligned_lz77 import complete_blocks
+from stringpred.arithmetic import floor_log
 from stringpred.automata import digits, generates
 from stringpred.sequences.base_sensitivity import (
     base_2_automaton,
@@ -15,7 +16,7 @@ from stringpred.sequences.base_sensitivity import (
     example_word,
 )
 from stringpred_spec.engines.blocks import new_blocks
-from stringpred_spec.language import AtMost, Equal, Theorem, claim, integers
+from stringpred_spec.language import AtMost, Equal, Table, Theorem, claim, domain, integers
 
 _EVERY_POSITION = integers("k", 0, up_to=(5, 7, 8))
 _EVERY_BLOCK = integers("k", 0, up_to=(7, 9, 10))
@@ -166,3 +167,47 @@ def base_three_automaticity(k: int) -> AtMost:
     from stringpred_spec.engines.solvers import ac
 
     return AtMost(2 ** (k + 1) + 1, 3 * ac(example_word(k), 3))
+
+
+@claim(
+    "base-two-automaticity-exact",
+    refs=["ex-3.2", "eq-15"],
+    over=integers("k", 0, (4, 5, 6)),
+    rests_on=["ac-solver-correct"],
+    code="solver",
+)
+def base_two_automaticity_exact(k: int) -> Equal:
+    """AC_2(u_k) is k + 2 for k < 2 and k + 1 from there on, within the k + 3 of section E.1."""
+    from stringpred_spec.engines.solvers import ac
+
+    return Equal(ac(example_word(k), 2), k + 2 if k < 2 else k + 1)
+
+
+@claim(
+    "base-three-automaticity-exact",
+    refs=["ex-3.2", "eq-90"],
+    over=integers("k", 0, 3),
+    rests_on=["ac-solver-correct"],
+    code="solver",
+)
+def base_three_automaticity_exact(k: int) -> AtMost:
+    """AC_3(u_k) ≥ 3^m - 1 for m = ⌊k log_3 2⌋, with the solver's AC_3."""
+    from stringpred_spec.engines.solvers import ac
+
+    return AtMost(3 ** floor_log(3, 2**k) - 1, ac(example_word(k), 3))
+
+
+@claim(
+    "base-sensitivity-exact",
+    refs=["ex-3.2"],
+    over=domain("0 ≤ k ≤ {}", lambda most: [most], 3),
+    expected="measured",
+    code="solver",
+)
+def base_sensitivity_exact(most: int) -> Table:
+    """The exact automaticity of u_k in bases 2 and 3, as far as the solver settles both."""
+    from stringpred_spec.engines.solvers import ac
+
+    u = map(example_word, range(most + 1))
+    rows = tuple((k, len(x), ac(x, 2), ac(x, 3)) for k, x in enumerate(u))
+    return Table("Example 3.2, exactly", ("k", "length", "AC_2", "AC_3"), rows)

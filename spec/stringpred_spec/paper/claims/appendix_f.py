@@ -23,6 +23,7 @@ from stringpred.slp import (
     value_length,
     value_lengths,
 )
+from stringpred_spec.checkers.symbolic.harnesses import on_programs
 from stringpred_spec.language import (
     AtMost,
     Equal,
@@ -51,11 +52,18 @@ def binarisation_as_printed(P: SLP) -> bool:
     return all(_bin_is_defined(len(rule)) for rule in P.rules.values())
 
 
+def _binarisation(P: SLP, _: int) -> bool:
+    B = binarise(P)
+    edges = sum(2 * (len(rule) - 1) for rule in P.rules.values())
+    return is_binary(B) and (B.root, value(B), size(B)) == (P.root, value(P), edges)
+
+
 @claim(
     "binarisation-bound",
     refs=["prop-4.1", "section-f.1"],
     over=_PROGRAMS,
     corrects="binarisation-as-printed",
+    by=[on_programs(_binarisation, (0, 6, 8))],
 )
 def binarisation_bound(P: SLP) -> Equal | AtMost:
     """Every SLP P has a binary one with the same root and value, and at most 2|P| edges.
@@ -113,12 +121,20 @@ def truncation_path(P: SLP) -> bool:
     return all(holds(n) for n in _cuts(P) if n)
 
 
+def _truncation(P: SLP, n: int) -> bool:
+    y = value(P)
+    assume(0 <= n <= len(y))
+    T = truncate(P, n)
+    return value(T) == y[:n] and size(T) <= 2 * size(P)
+
+
 @claim(
     "truncation-bound",
     refs=["prop-4.2", "eq-91", "section-f.2"],
     over=_PROGRAMS,
     corrects="truncation-as-printed",
     rests_on=["truncation-path"],
+    by=[on_programs(_truncation, (0, 5, 7), ", every prefix")],
 )
 def truncation_bound(P: SLP) -> Equal | AtMost:
     """Each prefix of val(P) has an SLP with at most 2|P| edges.

@@ -1,9 +1,12 @@
 """Section 3.1: automaticity is a complexity measure, and Thue-Morse has two states."""
 
+from collections.abc import Iterator
+from functools import partial
 from itertools import product
 
 from stringpred.arithmetic import ceil_log
 from stringpred.automata import DFA, digits, generates, number, output, smallest_dfa
+from stringpred_spec.checkers.symbolic.harnesses import Harness, Question, Unknowns
 from stringpred_spec.language import (
     AtMost,
     Equal,
@@ -22,12 +25,27 @@ _SHORT = words(binary=(7, 9, 11), beyond=11, symmetry="renaming") * bases()
 _PARITY = DFA(delta=((0, 1), (1, 0)), tau=("0", "1"))
 
 
+def _digits_hold(v: Unknowns, k: int, m: int) -> bool:
+    (t,) = v
+    assume(0 <= t < k**m)
+    w = digits(t, k, m)
+    return len(w) == m and all(0 <= d < k for d in w) and number(w, k) == t
+
+
+def _digits(most: int) -> Iterator[Question]:
+    def question(k: int, m: int) -> Question:
+        return Question(1, partial(_digits_hold, k=k, m=m), lambda v: (*v, k, m))
+
+    return (question(k, m) for m in range(most + 1) for k in range(2, 6))
+
+
 @claim(
     "digits-correct",
     refs=["section-3.1"],
     over=integers("t", 0, up_to=(30, 300, 3000), beyond=10**30)
     * bases(beyond=1000)
     * integers("m", 0, up_to=(5, 9, 12), beyond=120),
+    by=[Harness("every t of up to {} digits, in bases 2 to 5", (0, 5, 7), _digits)],
 )
 def digits_correct(t: int, k: int, m: int) -> bool:
     """For t < k^m, ⟨t⟩ is a word of m digits below k whose value is t."""

@@ -1,4 +1,4 @@
-"""The compressed index: the efficient half of Theorem 4.1, and the upper half of equation 21.
+"""The compressed index, which is the efficient half of Theorem 4.1.
 
 Short words are held to the naive index, and huge ones to closed forms. Cost is counted in
 operations, never timed. The bounds are derived in proofs_notes/compressed-index.md.
@@ -15,19 +15,22 @@ from random import Random
 from types import FrameType
 from typing import TYPE_CHECKING, Any
 
-from stringpred.factors import Copy, Factors, expand, is_greedy, representations, word_length
+from stringpred.factors import Copy, Factors, is_greedy, representations
 from stringpred.index import Index, NaiveIndex, compressed, ipc, ipm
 from stringpred.index.compressed import CompressedIndex, is_greedy_factors, slp_from_factors
 from stringpred.index.compressed.comparison import Comparer
 from stringpred.lz77 import lz77, lz77_type_factorizations
 from stringpred.lzp import update, votes
-from stringpred.slp import size, value, value_length
-from stringpred_spec.engines.huge_words import fibonacci_factors, random_factors, thue_morse_factors
+from stringpred.slp import size
+from stringpred_spec.engines.huge_words import (
+    FAMILIES,
+    fibonacci_factors,
+    random_factors,
+)
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
     AtMost,
     Equal,
-    LogAtMost,
     Table,
     assume,
     claim,
@@ -38,17 +41,12 @@ from stringpred_spec.language import (
     words,
 )
 from stringpred_spec.language.domains import Domain
+from stringpred_spec.language.domains.base import every
+from stringpred_spec.language.outcomes import all_equal
 from stringpred_spec.language.profiles import Sizes
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
-
-
-_FAMILIES: dict[str, Callable[[int], Factors]] = {
-    "fibonacci": fibonacci_factors,
-    "thue-morse": thue_morse_factors,
-    "unary": lambda n: (0, Copy(0, n - 1)),
-}
 
 
 def _factorizations(up_to: Sizes, max_copy: int = 8) -> Domain:
@@ -73,16 +71,6 @@ def _factorizations(up_to: Sizes, max_copy: int = 8) -> Domain:
     )
 
 
-def _every(step: int, name: str, least: int, up_to: Sizes) -> Domain:
-    scope = f"{name} = {least}, {least + step}, … up to {{}}"
-    return domain(scope, lambda most: range(least, most + 1, step), up_to)
-
-
-def _all_equal(pairs: Iterable[tuple[object, object]]) -> Equal:
-    """The first pair that differs, if any does."""
-    return next((Equal(a, b) for a, b in pairs if a != b), Equal(True, True))
-
-
 def _answers(index: Index, i: int, others: Iterable[int]) -> dict[str, object]:
     return {
         "i": i,
@@ -103,7 +91,7 @@ def compressed_index_agrees(R: Factors) -> Equal:
     """The compressed index answers every RA, SA, ISA and LCE query as the naive index does."""
     index, naive = CompressedIndex(R), NaiveIndex(R)
     positions = range(naive.n)
-    return _all_equal(
+    return all_equal(
         (_answers(index, i, positions), _answers(naive, i, positions)) for i in positions
     )
 
@@ -130,7 +118,7 @@ def compressed_index_agrees_on_long_words(seed: int) -> Equal:
     i = n - random.randint(1, 2 ** random.randint(1, 6))
     for a in range(sigma):
         pairs.append(((index.ipc(i, a), index.ipm(i, a)), (ipc(naive, i, a), ipm(naive, i, a))))
-    return _all_equal(pairs)
+    return all_equal(pairs)
 
 
 @claim(
@@ -142,7 +130,7 @@ def compressed_index_pattern_queries(R: Factors) -> Equal:
     """The index's own IPC and IPM are those of Algorithm 5, run on it or on the naive index."""
     index = CompressedIndex(R)
     bases: tuple[Index, ...] = (NaiveIndex(R), index)
-    return _all_equal(
+    return all_equal(
         ((i, a, index.ipc(i, a), index.ipm(i, a)), (i, a, ipc(base, i, a), ipm(base, i, a)))
         for i, a, base in product(range(index.n), "abc", bases)
     )
@@ -171,12 +159,12 @@ def compressed_greedy_test(R: Factors) -> Equal:
     return Equal(is_greedy_factors(R), is_greedy(R))
 
 
-@claim("compressed-index-unary", refs=["section-d.1.2"], over=_every(10, "k", 1, (11, 41, 61)))
+@claim("compressed-index-unary", refs=["section-d.1.2"], over=every(10, "k", 1, (11, 41, 61)))
 def compressed_index_unary(k: int) -> Equal:
     """On a^n with n = 3^k + 1, the suffixes are sorted by length. Four places are queried."""
     n = 3**k + 1
     index = CompressedIndex(("a", Copy(0, n - 1)))
-    return _all_equal(
+    return all_equal(
         (
             (i, index.sa(i), index.isa(i), index.lce(i, n // 2), index.ipc(i, "a")),
             (i, n - 1 - i, n - 1 - i, n - max(i, n // 2), i),
@@ -188,7 +176,7 @@ def compressed_index_unary(k: int) -> Equal:
 @claim(
     "compressed-index-two-runs",
     refs=["section-d.1.2"],
-    over=_every(16, "k", 1, (17, 33, 65)) * one_of("excess", -1, 0, 1),
+    over=every(16, "k", 1, (17, 33, 65)) * one_of("excess", -1, 0, 1),
 )
 def compressed_index_two_runs(k: int, excess: int) -> Equal:
     """On a^n b a^m, the suffixes after b come first, from the shortest, then the rest in order.
@@ -208,13 +196,13 @@ def compressed_index_two_runs(k: int, excess: int) -> Equal:
                 (rank, i, min(run, n) if i else n + m + 1, count),
             )
         )
-    return _all_equal(pairs)
+    return all_equal(pairs)
 
 
 @claim(
     "compressed-index-fibonacci",
     refs=["section-d.1.2"],
-    over=_every(22, "j", 2, (24, 46, 90)),
+    over=every(22, "j", 2, (24, 46, 90)),
 )
 def compressed_index_fibonacci(j: int) -> Equal:
     """A Fibonacci word u_j that ends in 0 has SA[r] = (n - 1 + r |u_(j-2)|) mod n.
@@ -227,42 +215,7 @@ def compressed_index_fibonacci(j: int) -> Equal:
     n = lengths[j]
     index = CompressedIndex(fibonacci_factors(n))
     expected = {r: (n - 1 + r * lengths[j - 2]) % n for r in _spread(n)}
-    return _all_equal(((index.sa(r), index.isa(i)), (i, r)) for r, i in expected.items())
-
-
-def _witness_bound(R: Factors) -> LogAtMost:
-    """|P| ≤ 26 (z - 1) log n."""
-    return LogAtMost(2 ** size(slp_from_factors(R)), word_length(R) ** (26 * (len(R) - 1)))
-
-
-@claim("slc-upper-bound", refs=["eq-21"], over=words(min_length=1, beyond=256))
-def slc_upper_bound(x: str) -> Equal | LogAtMost:
-    """SLC(x) ≤ 26 (LZC(x) - 1) log |x|: the AVL grammar derives x, and is that small.
-
-    The constant is derived in proofs_notes/compressed-index.md.
-    """
-    R = next(representations(x, lz77(x)))
-    return Equal(tuple(value(slp_from_factors(R))), tuple(x)) and _witness_bound(R)
-
-
-@claim(
-    "slc-upper-bound-on-long-words",
-    refs=["eq-21"],
-    over=_every(12, "k", 1, (25, 61, 121)),
-)
-def slc_upper_bound_on_long_words(k: int) -> Equal | AtMost:
-    """From any z factors the AVL grammar has size at most 26 (z - 1) log n.
-
-    The words have n = 2^k + k symbols: Fibonacci, Thue–Morse, unary, and a random factorization.
-    The grammar's word is compared with theirs up to 10,000 symbols, and only its length beyond.
-    """
-    n = 2**k + k
-    lists = [*(family(n) for family in _FAMILIES.values()), random_factors(k, n, 3)]
-    programs = [(slp_from_factors(R), R) for R in lists]
-    derives = _all_equal(
-        (tuple(value(P)), expand(R)) if n <= 10_000 else (value_length(P), n) for P, R in programs
-    )
-    return derives and tightest(map(_witness_bound, lists))
+    return all_equal(((index.sa(r), index.isa(i)), (i, r)) for r, i in expected.items())
 
 
 def _operations(
@@ -295,7 +248,7 @@ def _operations(
     over=domain(
         "1 ≤ k ≤ {}, and 3 times that", lambda most: [*range(1, most + 1), 3 * most], (4, 8, 16)
     )
-    * one_of("family", *_FAMILIES),
+    * one_of("family", *FAMILIES),
 )
 def compressed_index_comparisons(k: int, family: str) -> AtMost:
     """As n = 2^k doubles, a query makes a number of comparisons polynomial in k and the grammar.
@@ -303,7 +256,7 @@ def compressed_index_comparisons(k: int, family: str) -> AtMost:
     With g rules, F = 2g + 1 and L = k + 1, ISA and IPC compare at most (L + 2) F (2L + 2) pairs
     of substrings, and SA at most 3L (L + 1) F (F + 2L + 2). Each is asked about n / 3.
     """
-    R, i = _FAMILIES[family](2**k), 2**k // 3
+    R, i = FAMILIES[family](2**k), 2**k // 3
     index, F, L = CompressedIndex(R), size(slp_from_factors(R)) + 1, k + 1
     search, selection = (L + 2) * F * (2 * L + 2), 3 * L * (L + 1) * F * (F + 2 * L + 2)
     bounds = [
@@ -328,8 +281,8 @@ def compressed_index_growth(most: int) -> Table:
     of degree d grows about 2^d times, while n is squared.
     """
     rows = []
-    for name, k in product(_FAMILIES, (2**e for e in range(2, most.bit_length()))):
-        R, i = _FAMILIES[name](2**k), 2**k // 3
+    for name, k in product(FAMILIES, (2**e for e in range(2, most.bit_length()))):
+        R, i = FAMILIES[name](2**k), 2**k // 3
         calls = [("ra", i), ("lce", 0, i), ("isa", i), ("sa", i), ("ipc", i, 0)]
         counts = [
             _operations(CompressedIndex, R, lines=True),

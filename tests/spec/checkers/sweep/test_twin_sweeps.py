@@ -13,6 +13,7 @@ from stringpred_spec.checkers.sweep.driver import run_here
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker, Trail
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.paper import select
+from stringpred_spec.paper.by_id import RULES
 
 QUICK = Settings(profile=Profile.QUICK, methods=("sweep",))
 SMALL = words(1, binary=10, wide=5, symmetry="renaming")
@@ -28,9 +29,9 @@ def small_census(tail):
     return run_here(twins.walk(tail, SMALL, Profile.QUICK))
 
 
-@pytest.mark.parametrize("id", twins.RULES)
+@pytest.mark.parametrize("id", RULES)
 def test_each_rule_gives_the_value_of_its_claim(id):
-    rule, (paper,) = twins.RULES[id], select([id])
+    rule, (paper,) = RULES[id], select([id])
     for tail in rule.tails:
         for row in census.rows(small_census(tail), rule.cost)[::-9]:
             assert rule.outcome(row, *tail) == paper(row.first, *tail)
@@ -50,11 +51,11 @@ def test_deep_reaches_binary_26_and_every_alphabet_to_12(monkeypatch):
 def test_seven_claims_share_three_walks(monkeypatch):
     walks, walk = [], twins.walk
     monkeypatch.setattr(twins, "walk", lambda tail, *rest: walks.append(tail) or walk(tail, *rest))
-    results = verify(select(twins.RULES), QUICK)
+    results = verify(select(RULES), QUICK)
     assert sorted(walks) == [(), (2,), (3,)]
     tree = SMALL.tree(Profile.QUICK)
     for result in results:
-        (evidence,), times = result.evidence, len(twins.RULES[result.claim.id].tails)
+        (evidence,), times = result.evidence, len(RULES[result.claim.id].tails)
         assert (result.verdict, evidence.code) == ("checked", "twin")
         assert (evidence.cases, evidence.stands_for) == (tree.size * times, tree.stands_for * times)
 
@@ -77,23 +78,21 @@ def test_a_false_bound_is_refuted_at_its_least_counterexample(monkeypatch):
     (paper,) = select(["lzp-mistake-bound"])
     monkeypatch.setattr(false_bound, "__module__", paper.test.__module__)
     rule = twins.Rule(((),), "worst", lambda row: AtMost(row.cost, row.factors + 2))
-    monkeypatch.setitem(twins.RULES, paper.id, rule)
     tree = SMALL.tree(Profile.QUICK)
     least = next(x for n in tree.lengths for x in tree.words(n) if not false_bound(x))
-    (result,) = verify([replace(paper, test=false_bound)], QUICK)
+    (result,) = verify([replace(paper, test=false_bound, by=(rule,))], QUICK)
     assert (result.verdict, result.counterexample.case) == ("refuted", f"x={least!r}")
 
 
 @pytest.mark.parametrize("slack", [lambda row: 1, lambda row: -100 * (row.n == 9)])
-def test_a_rule_that_drifts_from_its_claim_gives_unknown(monkeypatch, slack):
+def test_a_rule_that_drifts_from_its_claim_gives_unknown(slack):
     id = "lzp-state-bound"
-    rule = twins.RULES[id]
+    rule = RULES[id]
 
     def drifted(row):
         return AtMost(rule.outcome(row).left, rule.outcome(row).right + slack(row))
 
-    monkeypatch.setitem(twins.RULES, id, replace(rule, outcome=drifted))
-    (result,) = verify(select([id]), QUICK)
+    (result,) = verify([replace(*select([id]), by=(replace(rule, outcome=drifted),))], QUICK)
     assert result.verdict == "unknown"
     assert "the twin gives" in result.evidence[0].error
 

@@ -14,7 +14,16 @@ from z3 import And, If, Implies, Not, Or
 
 from stringpred.index import search
 from stringpred_spec.checkers.smt.obligations import Obligation, Term, discharge
-from stringpred_spec.checkers.smt.suffixes import (
+from stringpred_spec.checkers.smt.translator import (
+    Loop,
+    Primitive,
+    Specification,
+    Value,
+    Variables,
+    conditions,
+    just,
+)
+from stringpred_spec.paper.lemma_d1.suffixes import (
     a,
     extends,
     following,
@@ -31,15 +40,6 @@ from stringpred_spec.checkers.smt.suffixes import (
     sa_inverts_isa,
     sorted_suffix_facts,
     x,
-)
-from stringpred_spec.checkers.smt.translator import (
-    Loop,
-    Primitive,
-    Specification,
-    Value,
-    Variables,
-    conditions,
-    just,
 )
 
 _INT = z3.IntSort()
