@@ -5,7 +5,7 @@ It says what we expect of it, but never what its verdict is. That is computed fr
 
 import inspect
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
 from types import ModuleType
 from typing import TypeVar
@@ -51,6 +51,7 @@ class Claim:
     corrects: str | None = None
     rests_on: tuple[str, ...] = ()
     code: str = "literal"
+    _: KW_ONLY
     by: tuple[object, ...] = ()
 
     def means(self, kind: type[T]) -> list[T]:
@@ -115,7 +116,15 @@ def claim(
     if not isinstance(over, Domain):
         raise InputError(f"{id} must range over a domain, such as words(), not {over!r}")
     return lambda test: Claim(
-        id, test, over, tuple(refs), Verdict(expected), corrects, tuple(rests_on), code, tuple(by)
+        id,
+        test,
+        over,
+        tuple(refs),
+        Verdict(expected),
+        corrects,
+        tuple(rests_on),
+        code,
+        by=tuple(by),
     )
 
 
