@@ -31,7 +31,7 @@ Definition lzc_at_most_slc : Prop :=
 
 (** Equation 21, the upper half, with a constant. [Nat.log2] rounds down. *)
 Definition slc_at_most_lzc_log : Prop :=
-  forall x, slc_at_most x (18 * (lzc x - 1) * Nat.log2 (length x)).
+  forall x, slc_at_most x (16 * (lzc x - 1) * Nat.log2 (length x)).
 
 (** LZP is efficient for SLC too: M <= SLC(x) (log n + 1). *)
 Definition lzp_efficient_for_slc : Prop :=

@@ -216,7 +216,7 @@ Proof.
   assert (Next : forall j, x.[0 : start fs (S j)] = x.[0 : start fs j] ++ factor fs j).
   { intros j. rewrite start_S. rewrite (factor_slice F j) at 2. apply slice_split; lia. }
   assert (Each : forall j, j < length fs ->
-            exists D h, plan D /\ cost D <= 18 * j * L /\ tree D h x.[0 : start fs (S j)]).
+            exists D h, plan D /\ cost D <= 16 * j * L /\ tree D h x.[0 : start fs (S j)]).
   { induction j as [|j IH]; intros Hj; rewrite Next.
     - destruct (Valid 0 Hj) as [One|(i & Hi & _)]; [|now cbn in Hi].
       exists [], 0. destruct (factor fs 0) as [|a [|]]; try easy. repeat split; auto. apply leaf.

@@ -158,7 +158,7 @@ def lzc_at_most_slc(x: str) -> AtMost:
     by=[Theorem("slc_at_most_lzc_log", "every word")],
 )
 def slc_at_most_lzc_log(h: Morphism, n: int) -> Equal | AtMost:
-    """SLC(x) ≤ 18 (LZC(x) - 1) ⌊log n⌋, for every word of n ≥ 1 symbols.
+    """SLC(x) ≤ 16 (LZC(x) - 1) ⌊log n⌋, for every word of n ≥ 1 symbols.
 
     On short words that is more than n. So the cases are long morphic words, and the AVL grammar
     stands in for the smallest program.
@@ -166,7 +166,7 @@ def slc_at_most_lzc_log(h: Morphism, n: int) -> Equal | AtMost:
     x = MorphicSequence(h, "a").prefix(n)
     R = next(representations(x, lz77(x)))
     P = slp_from_factors(R)
-    return Equal(value(P), x) and AtMost(size(P), 18 * (len(R) - 1) * floor_log(2, n))
+    return Equal(value(P), x) and AtMost(size(P), 16 * (len(R) - 1) * floor_log(2, n))
 
 
 @claim(
