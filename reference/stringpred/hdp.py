@@ -20,7 +20,7 @@ from icontract import ensure
 from stringpred.aligned_lz77 import complete_blocks
 from stringpred.arithmetic import exact, require_base
 from stringpred.contracts import SLOW
-from stringpred.dictionaries import State, block, decode, encode, history, require_state
+from stringpred.dictionaries import Indices, State, block, decode, encode, history, require_state
 from stringpred.protocol import Predictor, winners
 from stringpred.words import Alphabet, Symbol, Word, index_of, is_prefix
 
@@ -64,6 +64,11 @@ def votes_by_definition(x: Word, k: int, alphabet: Alphabet) -> tuple[int, ...]:
         ballots = [w[offset] for w in distinct_blocks(x, size) if is_prefix(begun, w)] or ballots
         size *= k
     return tuple(ballots.count(a) for a in alphabet)
+
+
+def _is_prefix(v: Indices, w: Indices) -> bool:
+    """v ⊑ w, for indices. They are integers, where `is_prefix` takes symbols."""
+    return w[: len(v)] == v
 
 
 # fmt: off
@@ -111,7 +116,7 @@ def versions(s: State, alphabet: Alphabet) -> tuple[int, list[tuple[int, Symbol]
             (idx, b)                                             # 7
             for q, b in V                                        # 5
             for idx in range(len(D[j + 1]))                      # 6
-            if is_prefix((*u[j], q), D[j + 1][idx])              # 6
+            if _is_prefix((*u[j], q), D[j + 1][idx])             # 6
         ]
         if not V_next:                                           # 8
             break

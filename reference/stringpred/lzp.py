@@ -18,7 +18,7 @@ unless given an `ipc` or `ipm` of the index's own.
 from collections.abc import Callable
 from functools import partial
 from itertools import pairwise
-from typing import Any, TypeAlias
+from typing import Annotated, Any, TypeAlias
 
 from icontract import ensure
 
@@ -36,7 +36,7 @@ from stringpred.factors import (
     word_length,
 )
 from stringpred.index import search
-from stringpred.index.interface import IndexBuilder
+from stringpred.index.interface import Index, IndexBuilder
 from stringpred.index.naive import NaiveIndex
 from stringpred.lz77 import lz77
 from stringpred.protocol import Predictor, winners
@@ -55,8 +55,9 @@ __all__ = [
 ]
 
 State: TypeAlias = Factors
-CountQuery: TypeAlias = Callable[[Any, int, Symbol], int]
-MatchQuery: TypeAlias = Callable[[Any, int, Symbol], int | None]
+_AnyIndex: TypeAlias = Annotated[Any, Index]  # a query may need the very index that `build` makes
+CountQuery: TypeAlias = Callable[[_AnyIndex, int, Symbol], int]
+MatchQuery: TypeAlias = Callable[[_AnyIndex, int, Symbol], int | None]
 
 
 def voters(x: Word, w: Word) -> list[int]:

@@ -78,8 +78,7 @@ def require_alphabet(alphabet: Alphabet) -> None:
 
 def index_of(a: Symbol, alphabet: Alphabet) -> int:
     """The place of a symbol in the alphabet, from 0."""
-    if not isinstance(alphabet, tuple):  # a str would also find its substrings
-        alphabet = tuple(alphabet)
+    alphabet = tuple(alphabet)  # a str would also find its substrings
     if a not in alphabet:
         raise InputError(f"the symbol {shown(a)} is not in the alphabet")
     return alphabet.index(a)

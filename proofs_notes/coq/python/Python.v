@@ -67,16 +67,6 @@ Fixpoint loop {T R} (fuel : nat) (body : T -> res (flow T R)) (s : T) (after : T
       match f with Next s => loop fuel body s after | Break s => after s | Return r => Ok r end
   end.
 
-Definition attempt {T R} (body : res (flow T R)) (caught : exn -> bool) (handler : res R)
-    (after : T -> res R) : res R :=
-  match body with
-  | Ok (Next s | Break s) => after s
-  | Ok (Return r) => Ok r
-  | Raise e => if caught e then handler else Raise e
-  | NoFuel => NoFuel
-  | Undefined => Undefined
-  end.
-
 (** A generator is run to its end at once. Python might never have reached an exception in it. *)
 Definition eagerly {A} (m : res A) : res A := match m with Raise _ => Undefined | _ => m end.
 
