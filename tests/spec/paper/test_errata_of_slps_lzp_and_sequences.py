@@ -9,6 +9,7 @@ from stringpred_spec.paper import all_claims, select
 
 LEAST = {
     "one-rule-slp-as-printed": "x=''",
+    "lz77-definition-as-printed": "x='a'",
     "lzc-at-most-slc-as-printed": "x='a'",
     "fibonacci-length-as-printed": "j=0",
     "lzp-vote-as-printed": "x='aa'",

@@ -3,6 +3,9 @@
 from itertools import product
 from math import inf
 
+from stringpred.factors import Copy
+from stringpred.index import Index, ipc
+from stringpred.lzp import lzp, predict
 from stringpred.measures import count_at_most, counting_complexity
 from stringpred.protocol import (
     best_mistakes,
@@ -12,7 +15,7 @@ from stringpred.protocol import (
     states,
     worst_mistakes,
 )
-from stringpred.words import is_prefix
+from stringpred.words import Symbol, is_prefix
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import AtMost, Equal, claim, integers, one_of, tightest, words
 from stringpred_spec.language.domains.measures import measures, named_measure
@@ -74,6 +77,43 @@ def unbounded_alphabet(x: str, predictor: str) -> Equal:
     u = [3 * i for i in codes(x, "abcdefghij")]
     small, large = (named_predictor(predictor, range(M + 1)) for M in (max(u, default=0), 30))
     return Equal(small.predict(final_state(small, u)), large.predict(final_state(large, u)))
+
+
+@claim(
+    "unbounded-alphabet-queries", refs=["footnote-4", "alg-7"], over=integers("b", 0, (10, 16, 18))
+)
+def unbounded_alphabet_queries(b: int) -> Equal:
+    """Over the numbers up to the highest so far, Algorithm 7 is exponential in the state's size.
+
+    After the one symbol 2^b - 1, the state has b + 1 bits, and a prediction takes 2^b IPC queries.
+    """
+    asked: list[Symbol] = []
+
+    def counted(index: Index, i: int, a: Symbol) -> int:
+        asked.append(a)
+        return ipc(index, i, a)
+
+    P = lzp(range(2**b), ipc=counted)
+    R = final_state(P, [2**b - 1])
+    P.predict(R)
+    return Equal((len(P.encode(R)), len(asked)), (b + 1, 2**b))
+
+
+@claim(
+    "unbounded-alphabet-short-list",
+    refs=["footnote-4", "alg-7"],
+    over=words(binary=(5, 7, 10), wide=(3, 4, 6), beyond=32),
+    rests_on=["lzp-predict-correct"],
+)
+def unbounded_alphabet_short_list(x: str) -> Equal:
+    """Algorithm 7 predicts the same if it polls only 0 and the symbols that R lists.
+
+    That makes at most |R| + 1 IPC queries. The letters a, b, c, … stand for 3, 6, 9, ….
+    """
+    P = lzp(range(31))
+    R = final_state(P, [3 * i + 3 for i in codes(x, "abcdefghij")])
+    listed = {entry for entry in R if not isinstance(entry, Copy)}
+    return Equal(predict(R, sorted({0, *listed})), P.predict(R))
 
 
 @claim("measure-polynomial-bound", refs=["def-2.2", "eq-4"], over=_MEASURED)

@@ -7,7 +7,7 @@ from stringpred.arithmetic import floor_log
 from stringpred.errors import InputError
 from stringpred.factors import representations
 from stringpred.index.compressed import slp_from_factors
-from stringpred.lz77 import decompositions, is_literal, lz77, lzc, sources, spans
+from stringpred.lz77 import decompositions, lz77, lzc, spans
 from stringpred.sequences import MorphicSequence, Morphism, morphic_slp
 from stringpred.slp import SLP, Node, Nonterminal, size, slc, smallest_slp, value, value_length
 from stringpred_spec.formats.alphabets import codes, with_spare
@@ -97,17 +97,30 @@ def slc_prefix_bound(y: str) -> AtMost:
 
 def _meets_definition(x: str, lengths: tuple[int, ...]) -> bool:
     """Definition 4.3 word for word: a new symbol, or equation 19 and then equation 20."""
+
+    def copied(l: int, length: int) -> bool:
+        return any(x[i : i + length] == x[l : l + length] for i in range(l))
+
     return all(
-        is_literal(x, l, length)
-        or (sources(x, l, length) and (j == len(lengths) - 1 or not sources(x, l, length + 1)))
+        (length == 1 and x[l] not in x[:l])
+        or (copied(l, length) and (j == len(lengths) - 1 or not copied(l, length + 1)))
         for j, (l, length) in enumerate(spans(lengths))
     )
+
+
+@claim("lz77-definition-as-printed", refs=["def-4.3"], over=_DECOMPOSED, expected="refuted")
+def lz77_definition_as_printed(x: str) -> Equal:
+    """Just one decomposition meets Definition 4.3, even among those with an empty factor."""
+    cuts = list(decompositions(len(x)))
+    cuts += [(*f[:j], 0, *f[j:]) for f in cuts for j in range(len(f) + 1)]
+    return Equal([f for f in cuts if _meets_definition(x, f)], [lz77(x)])
 
 
 @claim(
     "lz77-definition",
     refs=["def-4.3", "eq-19", "eq-20"],
     over=_DECOMPOSED,
+    corrects="lz77-definition-as-printed",
 )
 def lz77_definition(x: str) -> Equal:
     """Just one decomposition into non-empty factors meets Definition 4.3: the greedy one."""
