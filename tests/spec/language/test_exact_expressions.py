@@ -23,6 +23,15 @@ from stringpred_spec.language.expressions.functions import fast_names, literal_n
         "1.00000000000000000001 > 1 and (10**20 + 1) / 10**20 > 1",
         "log2(1 / 8) == -3 and abs(log2(2 / 3)) == log2(3 / 2)",
         "round(log2(3), 2) == 1.58 and round(log2(3)) == 2 and max(1, log2(3)) != 1",
+        "floor_log(2, 7 / 2) == 1 and ceil_log(2, 1 / 4) == -2 and floor_log(2, 1 / 3) == -2",
+        "floor_log(3 / 2, 9 / 4) == 2 == ceil_log(sqrt(2), 2) and ceil_log(2, n) == 0",
+        "len({log(36, 6), 2}) == 1 and len({log2(3), log(9, 4), log(3, 2), sqrt(2)}) == 2",
+        "{(sqrt(2) + 1) * (sqrt(2) - 1) / 10**40} == {10**-40} and 'abc'[log(36, 6)] == 'c'",
+        "round((sqrt(2) + 1) * (sqrt(2) - 1) / 2) == 0 == round(1 / 2)",
+        "floor(((sqrt(2) + 1) * (sqrt(2) - 1) - 1) * 10**200) == 0",
+        "log2((sqrt(2) + 1) * (sqrt(2) - 1)) == 0 < log2(1 + sqrt(2) / 10**100)",
+        "sqrt(float(2)) ** 2 == 2 and float(1) / 49 * 49 == 1 and floor_log(2, float(3.5)) == 1",
+        "(1 / 2) ** log2(3) == 1 / 3 and 0 ** (log2(9) - 2 * log2(3)) == 1",
     ],
 )
 def test_what_floats_get_wrong_is_exact(truth):
@@ -40,6 +49,11 @@ def test_what_floats_get_wrong_is_exact(truth):
         ("0 ** -1", ZeroDivisionError),
         ("1 / ((log2(3) + 1) ** 2 - log2(3) * log2(12) - 1)", ZeroDivisionError),
         ("log2(3) < float(2)", TypeError),
+        ("ceil_log(2, -1)", ValueError),
+        ("floor_log(2, 0 / 1)", ValueError),
+        ("floor_log(1 / 1, 3)", ZeroDivisionError),
+        ("{log2(3) ** sqrt(2)}", TypeError),
+        ("10**10**10", OverflowError),
     ],
 )
 def test_what_has_no_exact_value_raises(source, error):
@@ -47,7 +61,9 @@ def test_what_has_no_exact_value_raises(source, error):
         Expression(source, "ab")("")
 
 
-@pytest.mark.parametrize("source", ["", "lzc(x) <=", "import os", "x = 1", "1), (2", "\0"])
+@pytest.mark.parametrize(
+    "source", ["", "lzc(x) <=", "import os", "x = 1", "1), (2", "1e999999999", "\0"]
+)
 def test_text_that_is_no_expression_is_refused(source):
     with pytest.raises(InputError, match="not a Python expression"):
         Expression(source, "ab")

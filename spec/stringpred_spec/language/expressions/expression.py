@@ -6,6 +6,7 @@
 """
 
 import ast
+import re
 from collections.abc import Callable, Iterator
 from copy import deepcopy
 from fractions import Fraction
@@ -15,6 +16,7 @@ from stringpred.errors import InputError
 from stringpred_spec.language.expressions.functions import fast_names, literal_names
 from stringpred_spec.language.expressions.reals import divide, power
 
+_DECIMAL = re.compile(r"[\d_.]+([eE][-+]?\d{1,6})?")
 _OPERATORS = {ast.Div: "_divide", ast.Pow: "_power"}
 
 
@@ -34,8 +36,11 @@ class _Exact(ast.NodeTransformer):
     def visit_Constant(self, node: ast.Constant) -> ast.expr:
         if not isinstance(node.value, float):
             return node
-        name, typed = f"_decimal_{len(self.names)}", ast.get_source_segment(self._source, node)
-        self.names[name] = Fraction(typed or repr(node.value))
+        name = f"_decimal_{len(self.names)}"
+        typed = ast.get_source_segment(self._source, node) or ""
+        if not _DECIMAL.fullmatch(typed) or float(typed) != node.value:
+            raise ValueError(f"{node.value} cannot be read exactly here: write it as a fraction")
+        self.names[name] = Fraction(typed)
         return ast.Name(name, ast.Load())
 
 

@@ -8,14 +8,13 @@ from typing import Any
 
 from stringpred import best_mistakes, lzc, max_state_bits, mistakes, worst_mistakes
 from stringpred.aligned_lz77 import aligned_lz77
-from stringpred.arithmetic import ceil_log, floor_log
 from stringpred.hdp import hdp
 from stringpred.lzp import lzp
 from stringpred.words import Word
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.engines.choice import searched, solved
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker, Summary, Trail
-from stringpred_spec.language.expressions.reals import log, log2, power, sqrt
+from stringpred_spec.language.expressions.reals import ceil_log, floor_log, log, log2, power, sqrt
 from stringpred_spec.language.outcomes import assume
 
 _ARITHMETIC = {

@@ -16,69 +16,76 @@ loaded only for the first irrational one.
 import operator
 from collections.abc import Callable
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, wraps
 from importlib import import_module
-from math import floor
-from typing import Any, TypeAlias
+from math import ceil, floor
+from numbers import Integral
+from typing import Any, TypeAlias, TypeVar
 
-_remembered = lru_cache(maxsize=2**15, typed=True)
+from stringpred import arithmetic
 
-_MOST_DIGITS = 3000
+_T = TypeVar("_T")
+
+_MOST_BITS = 2**26
 
 
 def _sympy() -> Any:
     return import_module("sympy")
 
 
+def _signs() -> Any:
+    return import_module("stringpred_spec.language.expressions.signs")
+
+
+def _remembered(function: Callable[..., _T]) -> Callable[..., _T]:
+    """A `Real` is passed on as its formula, which is quick to look up."""
+    cached = lru_cache(maxsize=2**15, typed=True)(function)
+    return wraps(function)(lambda *vs: cached(*[v.formula if type(v) is Real else v for v in vs]))
+
+
+def _exact(v: Any) -> Any:
+    """A float that was asked for by name is taken at its exact value, and makes no other."""
+    if isinstance(v, int | Fraction):
+        return v
+    return Fraction(v) if isinstance(v, float) else int(v) if isinstance(v, Integral) else v
+
+
 def _formula(v: object) -> Any:
-    if isinstance(v, Real):
-        return v.formula
     if isinstance(v, int | Fraction):
         return _sympy().Rational(int(v.numerator), int(v.denominator))
+    if isinstance(v, _sympy().Expr):
+        return v
     raise TypeError(f"exact arithmetic takes integers, fractions and their logarithms, not {v!r}")
 
 
-@_remembered
 def _number(formula: Any) -> "Number":
     if not formula.is_Rational:
         return Real(formula)
     return int(formula) if formula.is_Integer else Fraction(int(formula.p), int(formula.q))
 
 
-def _sign_by_digits(formula: Any, digits: int) -> int | None:
-    try:
-        value = formula.evalf(20, strict=True, maxn=digits)
-    except ArithmeticError:  # not one digit is certain
-        return None
-    return None if value == 0 else 1 if value > 0 else -1
-
-
 @_remembered
 def _compare(a: object, b: object) -> int:
     """The sign of a - b."""
-    difference, sympy = _formula(a) - _formula(b), _sympy()
-    if difference == 0:
-        return 0
-    if sign := _sign_by_digits(difference, 60):
-        return sign
-    expanded = sympy.expand(sympy.expand_log(difference, force=True, factor=True))
-    if sympy.cancel(expanded) == 0 or sympy.simplify(difference) == 0:
-        return 0
-    if sign := _sign_by_digits(difference, _MOST_DIGITS):
-        return sign
-    raise ArithmeticError(f"cannot tell whether {_formula(a)} equals {_formula(b)}")
+    return int(_signs().sign(_formula(a) - _formula(b)))
 
 
 @_remembered
 def _apply(operation: Callable[[Any, Any], Any], a: object, b: object) -> "Number":
     if operation is operator.truediv and _compare(b, 0) == 0:
         raise ZeroDivisionError("division by zero")
-    if operation is operator.pow:
-        if _compare(a, 0) == 0 and _compare(b, 0) < 0:
+    if operation is operator.pow and _compare(a, 0) == 0:
+        if _compare(b, 0) < 0:
             raise ZeroDivisionError("0 has no negative power")
-        if _compare(a, 0) < 0 and not _formula(b).is_Integer:
-            raise ValueError("a negative number has no real root")
+        return int(_compare(b, 0) == 0)
+    if operation is operator.pow and _compare(a, 0) < 0 and not _formula(b).is_Integer:
+        raise ValueError("a negative number has no real root")
     return _number(operation(_formula(a), _formula(b)))
+
+
+@_remembered
+def _lowest_terms(v: object) -> "Number":
+    return _number(_sympy().cancel(_formula(v)))
 
 
 def _operators(operation: Callable[[Any, Any], Any]) -> tuple[Any, Any]:
@@ -89,7 +96,7 @@ class Real:
     """A number that need not be rational. It mixes with ints and fractions, never with floats."""
 
     def __init__(self, formula: Any) -> None:
-        self.formula, self._hash = formula, hash(formula)
+        self.formula = formula
 
     __add__, __radd__ = _operators(operator.add)
     __sub__, __rsub__ = _operators(operator.sub)
@@ -128,27 +135,36 @@ class Real:
         return isinstance(other, Real | int | Fraction | float) and _compare(self, other) == 0
 
     def __hash__(self) -> int:
-        return self._hash
+        """Equal numbers hash alike, so it must be known which fraction this is, if any."""
+        v = _lowest_terms(self)
+        if not isinstance(v, Real):
+            return hash(v)
+        if not _signs().is_irrational(v.formula):
+            raise TypeError(f"{self} may equal a fraction, so it cannot be in a set or a dict")
+        return hash(floor(self * 2**32))
 
     def __bool__(self) -> bool:
         return _compare(self, 0) != 0
 
     def __floor__(self) -> int:
-        return _floor(self)
+        return int(_signs().floor(self.formula))
 
     def __ceil__(self) -> int:
         return -floor(-self)
 
     def __int__(self) -> int:
-        return self.__ceil__() if self < 0 else _floor(self)
+        return self.__ceil__() if self < 0 else floor(self)
 
     def __round__(self, digits: int | None = None) -> int | Fraction:
         scale = Fraction(10) ** (digits or 0)
-        nearest: int = floor(self * scale + Fraction(1, 2))
+        raised = self * scale + Fraction(1, 2)
+        nearest: int = floor(raised)
+        if nearest % 2 and raised == nearest:  # a half goes to the even side, as in Python
+            nearest -= 1
         return nearest if digits is None else nearest / scale
 
     def __float__(self) -> float:
-        return float(self.formula.evalf(20))
+        return float(self.formula.evalf(20)) if self else 0.0
 
     def __repr__(self) -> str:
         return str(self.formula)
@@ -157,34 +173,42 @@ class Real:
 Number: TypeAlias = int | Fraction | Real
 
 
-@_remembered
-def _floor(v: Real) -> int:
-    bits = abs(int(v.formula.evalf(20))).bit_length()
-    whole = int(v.formula.evalf(20 + bits))
-    while v < whole:
-        whole -= 1
-    while v >= whole + 1:
-        whole += 1
-    return whole
-
-
-@_remembered
 def log2(v: Number) -> Number:
+    return _log2(_exact(v))
+
+
+@_remembered
+def _log2(v: Any) -> Number:
     """A fraction is split into primes first, so that equal sums of logarithms look equal."""
     if isinstance(v, int) and v > 0 and v.bit_count() == 1:
         return v.bit_length() - 1
     if _compare(v, 0) <= 0:
-        raise ValueError(f"{show(v)} has no logarithm")
+        raise ValueError(f"{show(_number(_formula(v)))} has no logarithm")
     ln = _sympy().log
-    if isinstance(v, Real):
-        return _number(ln(v.formula) / ln(2))
+    if not _formula(v).is_Rational:
+        return _number(ln(v) / ln(2))
     primes = _sympy().factorrat(_formula(v), limit=2**12)
     return _number(_sympy().Add(*(e * ln(p) / ln(2) for p, e in primes.items())))
 
 
-def log(v: Number, base: Number) -> Any:
+def log(v: Number, base: Number) -> Number:
     """The base is required, because the paper's is 2 and Python's is e."""
-    return divide(log2(v), log2(base))
+    quotient: Number = divide(log2(v), log2(base))
+    return _lowest_terms(quotient) if isinstance(quotient, Real) else quotient
+
+
+def floor_log(k: Number, n: Number) -> int:
+    """⌊log_k n⌋."""
+    if isinstance(k, int) and isinstance(n, int):
+        return arithmetic.floor_log(k, n)
+    return floor(log(n, k))
+
+
+def ceil_log(k: Number, n: Number) -> int:
+    """⌈log_k n⌉. As in the reference it is 0 for n = 0, the length of the empty word."""
+    if isinstance(k, int) and (n == 0 or (isinstance(n, int) and n > 0)):
+        return arithmetic.ceil_log(k, ceil(n))
+    return ceil(log(n, k))
 
 
 def sqrt(v: Number) -> Any:
@@ -193,6 +217,7 @@ def sqrt(v: Number) -> Any:
 
 def divide(a: Any, b: Any) -> Any:
     """a / b, where two integers give a fraction."""
+    a, b = _exact(a), _exact(b)
     if isinstance(a, int | Fraction) and isinstance(b, int | Fraction):
         if b == 0:
             raise ZeroDivisionError("division by zero")
@@ -202,11 +227,13 @@ def divide(a: Any, b: Any) -> Any:
 
 def power(a: Any, b: Any) -> Any:
     """a ** b, where a negative or fractional exponent gives no float."""
-    if isinstance(a, int | Fraction) and (
-        isinstance(b, Fraction) or (isinstance(b, int) and b < 0)
-    ):
-        return _apply(operator.pow, a, b)
-    return a**b
+    a, b = _exact(a), _exact(b)
+    if not isinstance(a, int | Fraction):
+        return a**b
+    size = max(abs(a.numerator), a.denominator).bit_length() - 1
+    if isinstance(b, int | Fraction) and abs(b) * size > _MOST_BITS:
+        raise OverflowError(f"a power may have {_MOST_BITS:,} bits: compare logarithms instead")
+    return a**b if isinstance(b, int) and b >= 0 else _apply(operator.pow, a, b)
 
 
 def show(value: object) -> str:
