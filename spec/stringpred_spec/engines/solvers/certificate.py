@@ -9,8 +9,9 @@ from pathlib import Path
 
 from stringpred.errors import InputError, LimitError
 from stringpred_spec.engines.solvers import Certificate, Problem
+from stringpred_spec.engines.solvers.proofs import refuted_formula
 from stringpred_spec.engines.witness import checked_symbol, field, read_witness, witness_json
-from stringpred_spec.formats.files import read_stored, write_file
+from stringpred_spec.formats.files import read_stored, require_writable, write_file
 
 FORMAT = "stringpred-certificate"
 VERSION = 1
@@ -50,3 +51,21 @@ def read_certificate(path: Path | str) -> Certificate:
     except InputError as error:
         raise InputError(f"{path} is not a certificate that can be checked: {error}") from None
     return Certificate(problem, value, witness, proof)
+
+
+def export_certificate(certificate: Certificate, folder: Path, source: Path | str) -> None:
+    """Write `formula.cnf`, in DIMACS, and `proof.drat`, for any other checker of DRAT."""
+    formula = refuted_formula(certificate)
+    clauses = (" ".join(map(str, [*clause, 0])) for clause in formula.clauses)
+    cnf = "\n".join([f"p cnf {formula.top} {len(formula.clauses)}", *clauses, ""])
+    files = {
+        folder / "formula.cnf": cnf.encode(),
+        folder / "proof.drat": certificate.proof.encode(errors="replace"),
+    }
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        raise InputError(f"cannot make the folder {folder}: {error.strerror}") from None
+    require_writable(files, source)
+    for path, data in files.items():
+        write_file(path, data)

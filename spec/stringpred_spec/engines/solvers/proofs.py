@@ -4,6 +4,10 @@ The proof refutes a formula which says that a smaller witness exists. Glucose wr
 dratify, which shares no code with Glucose, checks it. A certificate does not contain the formula:
 checking builds it anew from the word. What remains trusted is the checker and the encoding, and
 the claims in `stringpred_spec.paper.engine_claims.solvers` hold the encoding to the literal search.
+
+Each line of a proof must follow by unit propagation, as all of Glucose's do. The other rule of
+DRAT, RAT, is not accepted: dratify keeps what a deleted clause implied, and then passes RAT steps
+that are false. A line that follows by propagation is implied by the formula, whatever is deleted.
 """
 
 from collections.abc import Iterator
@@ -64,9 +68,11 @@ def _proof_fault(formula: Formula, proof: str) -> str | None:
     for clause in formula.clauses:
         cnf.add_dimacs(clause)
     try:
-        result = dratify.check_proof(cnf, proof)
+        result = dratify.check_proof(cnf, proof, check_rat=False, engine="python")
     except ValueError as error:
         return f"the proof is not DRAT: {error}"
+    if result.failed_step > 0:
+        return f"the proof fails: step {result.failed_step} does not follow by unit propagation"
     return None if result.ok and result.reached_empty else f"the proof fails: {result.reason}"
 
 
@@ -82,6 +88,12 @@ def checked_proof(measure: MeasureName, x: str, k: int, value: int) -> Iterator[
     yield proof
 
 
+def refuted_formula(certificate: Certificate) -> Formula:
+    """What its proof must refute: that the word has a witness smaller than the value."""
+    problem = certificate.problem
+    return _at_most(problem.measure, as_text(problem.word), problem.k, certificate.value - 1)
+
+
 def certificate_fault(certificate: Certificate) -> str | None:
     """Why the certificate does not establish its value, or None if it does."""
     problem, value = certificate.problem, certificate.value
@@ -89,5 +101,4 @@ def certificate_fault(certificate: Certificate) -> str | None:
         return fault
     if witness_size(certificate.witness) != value:
         return f"the witness has size {witness_size(certificate.witness)}, not {value}"
-    formula = _at_most(problem.measure, as_text(problem.word), problem.k, value - 1)
-    return _proof_fault(formula, certificate.proof)
+    return _proof_fault(refuted_formula(certificate), certificate.proof)
