@@ -62,7 +62,7 @@ Lemma enumerate_seq {A} (f : nat -> A) n :
   enumerate (map f (seq 0 n)) = map (fun t => (Z.of_nat t, f t)) (seq 0 n).
 Proof. unfold enumerate. now rewrite range_len, map_length, seq_length, combine_map. Qed.
 
-Lemma filter_map {A B} (f : A -> B) p l : filter p (map f l) = map f (filter (fun a => p (f a)) l).
+Lemma filter_of_map {A B} (f : A -> B) p l : filter p (map f l) = map f (filter (fun a => p (f a)) l).
 Proof. induction l as [|a l IH]; simpl; auto. rewrite IH. now destruct (p (f a)). Qed.
 
 Lemma flat_map_if {A B} (p : A -> bool) (f : A -> B) l :
