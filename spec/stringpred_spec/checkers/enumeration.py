@@ -5,9 +5,11 @@ the declaration is tested on the way. A user's claim is left to the sweep method
 same in shards on every core.
 """
 
+from dataclasses import replace
+
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.language.statement import Claim, is_own
+from stringpred_spec.language.statement import Also, Claim, is_own
 
 
 def applies(claim: Claim, settings: Settings) -> bool:
@@ -15,14 +17,19 @@ def applies(claim: Claim, settings: Settings) -> bool:
 
 
 def check(claim: Claim, settings: Settings) -> list[Evidence]:
+    more = (replace(claim, over=a.over, code=a.code or claim.code) for a in claim.means(Also))
+    return [_enumerate(part, settings) for part in (claim, *more)]
+
+
+def _enumerate(claim: Claim, settings: Settings) -> Evidence:
     from stringpred_spec.checkers.sweep.cases import enumerate_words, leading_words
     from stringpred_spec.checkers.sweep.driver import run_here
 
     if found := leading_words(claim.over):
-        return [enumerate_words(claim, *found, settings.profile, run_here)]
+        return enumerate_words(claim, *found, settings.profile, run_here)
     tally = Tally(claim)
     for case in claim.over.cases(settings.profile):
         tally.add(case)
         if tally.failed:
             break
-    return [tally.evidence("enumeration", claim.over.scope(settings.profile))]
+    return tally.evidence("enumeration", claim.over.scope(settings.profile))

@@ -53,3 +53,5 @@ class Evidence:
     """What the method relies on without checking."""
     error: str | None = None
     """Why the method did not finish its scope. It then counts for nothing."""
+    informative: int | None = None
+    """For a bound that has a trivial rival, such as M ≤ n: the cases in which it is the smaller."""

@@ -43,6 +43,7 @@ def _claim_json(result: Result) -> dict[str, Any]:
         "statement": claim.statement,
         "verdict": str(result.verdict),
         "expected": str(result.expected),
+        "erratum": result.erratum,
         "counterexample": counterexample and counterexample.case,
         "detail": counterexample and counterexample.detail,
         "tightest": result.tightest and asdict(result.tightest),
@@ -82,6 +83,7 @@ class Record:
     corrects: str | None = None
     rests_on: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
+    erratum: str | None = None
 
     @property
     def as_expected(self) -> bool:

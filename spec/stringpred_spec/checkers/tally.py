@@ -18,6 +18,7 @@ class Tally:
     tables: list[Table] = field(default_factory=list)
     tightness: float = -inf
     tightest: tuple[Case, AtMost] | None = None
+    informative: int | None = None
 
     @property
     def failed(self) -> bool:
@@ -34,6 +35,8 @@ class Tally:
             self.error = f"{self.claim.show(case)} raised {type(error).__name__}: {error}"
             return None
         self.cases += 1
+        if isinstance(outcome, AtMost) and outcome.informative is not None:
+            self.informative = (self.informative or 0) + outcome.informative
         if isinstance(outcome, Table):
             self.tables.append(outcome)
         elif not holds:
@@ -53,6 +56,7 @@ class Tally:
             tightest=self._finding(*self.tightest) if self.tightest and not self.failed else None,
             tables=tuple(self.tables),
             error=self.error,
+            informative=self.informative,
         )
 
     def _finding(self, case: Case, outcome: Outcome) -> Finding:

@@ -11,7 +11,7 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.replay import parse_case, replay
 from stringpred_spec.checkers.tally import Tally
-from stringpred_spec.language.statement import Claim, Verdict
+from stringpred_spec.language.statement import Claim, Erratum, Verdict
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,10 @@ class Result:
         if any(e.proof and e.cases for e in self.evidence):
             return Verdict.PROVED
         return Verdict.CHECKED
+
+    @property
+    def erratum(self) -> Erratum | None:
+        return self.claim.erratum if self.verdict == Verdict.REFUTED else None
 
     @property
     def expected(self) -> Verdict:

@@ -11,9 +11,10 @@ from stringpred_spec.language.domains import (
 )
 from stringpred_spec.language.outcomes import AtMost, Equal, LogAtMost, Table, assume, tightest
 from stringpred_spec.language.profiles import Profile
-from stringpred_spec.language.statement import Claim, Theorem, Verdict, claim
+from stringpred_spec.language.statement import Also, Claim, Theorem, Verdict, claim
 
 __all__ = [
+    "Also",
     "AtMost",
     "Claim",
     "Equal",

@@ -6,7 +6,7 @@ float, and only ranks the cases.
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from math import inf, log2
 from typing import TypeAlias
@@ -43,14 +43,17 @@ def all_equal(pairs: Iterable[tuple[object, object]]) -> Equal:
 
 @dataclass(frozen=True)
 class AtMost:
-    """left ≤ right.
+    """left ≤ right. `trivial` is a rival bound that always holds, as n does for the mistakes.
 
     >>> print(AtMost(3, 4), "but", AtMost(5, 4))
     3 ≤ 4 but 5 > 4
+    >>> AtMost(3, 40, trivial=26).informative
+    False
     """
 
     left: int | Fraction
     right: int | Fraction
+    trivial: int | None = field(default=None, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
         if isinstance(self.left, float) or isinstance(self.right, float):
@@ -61,6 +64,11 @@ class AtMost:
 
     def __str__(self) -> str:
         return f"{self.left} {'≤' if self else '>'} {self.right}"
+
+    @property
+    def informative(self) -> bool | None:
+        """Whether the bound is below its trivial rival, if it has one. Only then can it fail."""
+        return None if self.trivial is None else self.right < self.trivial
 
     @property
     def tightness(self) -> float:
@@ -74,7 +82,8 @@ class AtMost:
 class LogAtMost(AtMost):
     """log left ≤ log right, decided on left and right themselves, which are positive.
 
-    M ≤ m(log n + 1) is `LogAtMost(2**M, (2 * n) ** m)`. It is shown and ranked in logarithms.
+    M ≤ m(log n + 1) is `LogAtMost(2**M, (2 * n) ** m, trivial=n)`. It is shown and ranked in
+    logarithms, and its rival is one.
 
     >>> print(LogAtMost(2**3, (2 * 5) ** 2))
     3 ≤ 6.64386
@@ -82,6 +91,10 @@ class LogAtMost(AtMost):
 
     def __str__(self) -> str:
         return f"{_log(self.left):g} {'≤' if self else '>'} {_log(self.right):g}"
+
+    @property
+    def informative(self) -> bool | None:
+        return None if self.trivial is None else int(self.right).bit_length() <= self.trivial
 
     @property
     def tightness(self) -> float:
@@ -95,8 +108,13 @@ def _log(v: int | Fraction) -> float:
 
 
 def tightest(bounds: Iterable[AtMost]) -> AtMost:
-    """Several bounds as one: a broken one if there is any. With none, the case is not counted."""
-    found = max(bounds, key=lambda bound: bound.tightness, default=None)
+    """Several bounds as one: a broken one, or else one that could have broken, if there is any.
+
+    With no bound at all, the case is not counted.
+    """
+    found = max(
+        bounds, key=lambda b: (not b, b.informative is not False, b.tightness), default=None
+    )
     if found is None:
         raise Unmet
     return found

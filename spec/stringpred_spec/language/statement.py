@@ -8,13 +8,16 @@ from collections.abc import Callable, Iterable
 from dataclasses import KW_ONLY, dataclass
 from enum import StrEnum
 from types import ModuleType
-from typing import TypeVar
+from typing import Literal, TypeAlias, TypeVar, get_args
 
 from stringpred.errors import InputError
 from stringpred_spec.language.domains import Case, Domain
 from stringpred_spec.language.outcomes import AtMost, Equal, Outcome, Table
 
 T = TypeVar("T")
+
+Erratum: TypeAlias = Literal["false", "convention"]
+"""A statement of the paper fails as it is worded, or only until a customary reading is supplied."""
 
 
 class Verdict(StrEnum):
@@ -40,6 +43,15 @@ class Theorem:
 
 
 @dataclass(frozen=True)
+class Also:
+    """More cases to enumerate: large ones, where the claim's small cases could show little."""
+
+    over: Domain
+    code: str | None = None
+    """What the claim runs on these, if that is not its own `code`."""
+
+
+@dataclass(frozen=True)
 class Claim:
     """Made by the `claim` decorator, which describes the fields."""
 
@@ -53,6 +65,7 @@ class Claim:
     code: str = "literal"
     _: KW_ONLY
     by: tuple[object, ...] = ()
+    erratum: Erratum | None = None
 
     def means(self, kind: type[T]) -> list[T]:
         """Its theorems, say. A user's claim has none: it may be a changed copy of one of ours."""
@@ -100,6 +113,7 @@ def claim(
     rests_on: Iterable[str] = (),
     code: str = "literal",
     by: Iterable[object] = (),
+    erratum: Erratum | None = None,
 ) -> Callable[[Callable[..., Outcome]], Claim]:
     """Turn a function into a claim. Its docstring is the statement; its arguments are a case.
 
@@ -109,10 +123,13 @@ def claim(
     - `corrects`: the id of the refuted claim that this one repairs.
     - `rests_on`: the ids of the claims that its proof uses.
     - `code`: what the function runs: `literal`, `twin` or `solver`.
-    - `by`: for this package's own claims, their theorems, harnesses and walks.
+    - `by`: for this package's own claims, their theorems, harnesses, walks and large cases.
+    - `erratum`: for a refuted statement of the paper, `false` or `convention`.
     """
     if expected not in (Verdict.CHECKED, Verdict.REFUTED, Verdict.MEASURED):
         raise InputError(f"{id} expects {expected!r}: use checked, refuted or measured")
+    if erratum is not None and (erratum not in get_args(Erratum) or expected != Verdict.REFUTED):
+        raise InputError(f"{id}: erratum is false or convention, and needs expected='refuted'")
     if not isinstance(over, Domain):
         raise InputError(f"{id} must range over a domain, such as words(), not {over!r}")
     return lambda test: Claim(
@@ -125,6 +142,7 @@ def claim(
         tuple(rests_on),
         code,
         by=tuple(by),
+        erratum=erratum,
     )
 
 

@@ -15,6 +15,7 @@ from pkgutil import iter_modules
 
 from stringpred.errors import InputError
 from stringpred_spec.language.statement import Claim, claims_in
+from stringpred_spec.paper.labels import KINDS, as_ref
 
 __all__ = ["all_claims", "select"]
 
@@ -36,13 +37,15 @@ def all_claims() -> tuple[Claim, ...]:
 def select(names: Iterable[str], claims: Sequence[Claim] | None = None) -> list[Claim]:
     """The claims that have one of these ids or labels. No name at all selects every claim."""
     claims = all_claims() if claims is None else claims
-    wanted = [name.lower() for name in names]
-    known = sorted({name.lower() for c in claims for name in (c.id, *c.refs)})
-    for name in wanted:
-        if name not in known:
-            close = get_close_matches(name, known)
+    wanted = {as_ref(name): name for name in names}
+    known = sorted({as_ref(name) for c in claims for name in (c.id, *c.refs)})
+    for ref, name in wanted.items():
+        if ref not in known:
+            close = get_close_matches(ref, known)
             hint = f" (close: {', '.join(close)})" if close else ""
+            if ref in map(str.lower, KINDS.values()):
+                hint = ' (put a label in quotes, as "Theorem 4.1")'
             raise InputError(
                 f"no claim has the id or label {name!r}{hint}: see `stringpred explain --all`"
             )
-    return [c for c in claims if not wanted or any(n.lower() in wanted for n in (c.id, *c.refs))]
+    return [c for c in claims if not wanted or any(as_ref(n) in wanted for n in (c.id, *c.refs))]

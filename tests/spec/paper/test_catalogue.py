@@ -10,7 +10,7 @@ import pytest
 
 from stringpred.errors import InputError
 from stringpred_spec import Verdict
-from stringpred_spec.paper import all_claims
+from stringpred_spec.paper import all_claims, select
 from stringpred_spec.paper.catalogue import HEADINGS, claims_of, items, lookup, resolve, source
 
 NOTES = Path(__file__).parents[3] / "proofs_notes"
@@ -137,6 +137,12 @@ def test_every_refuted_claim_has_an_erratum_that_names_its_repair():
     assert REFUTED - explained == set()
 
 
+def test_a_refuted_claim_is_of_the_kind_under_which_the_errata_list_it():
+    false, _ = (NOTES / "errata.md").read_text(encoding="utf-8").split("## Unstated conventions")
+    kinds = {id: "false" if f"`{id}`" in false else "convention" for id in REFUTED}
+    assert {claim.id: claim.erratum for claim in all_claims() if claim.erratum} == kinds
+
+
 @pytest.mark.parametrize(
     "name", ["errata.md", "constants-counting.md", "constants-hdp.md", "../docs/established.md"]
 )
@@ -160,10 +166,19 @@ def test_every_item_is_found_by_its_ref_and_by_its_label():
         ("eq52", "eq-52"),
         (" alg 2 ", "alg-2"),
         ("Appendix B", "section-b"),
+        ("Theorem 4.1", "thm-4.1"),
+        ("Thm. 4.1", "thm-4.1"),
+        ("Theorem\N{NO-BREAK SPACE}4.1.", "thm-4.1"),
+        ("Lemma C.2", "lemma-c.2"),
+        ("Algorithm 7", "alg-7"),
+        ("equation 84", "eq-84"),
+        ("(84)", "eq-84"),
+        ("§C.2.2", "section-c.2.2"),
     ],
 )
 def test_other_spellings_of_a_label(text, ref):
     assert lookup(text).ref == ref
+    assert select([text]) == claims_of(ref) != []
 
 
 @pytest.mark.parametrize("dotted", ["stringpred.lz77.nothing", "stringpred_nothing.lzc", "a b"])

@@ -21,6 +21,7 @@ class Account:
     tightest: Finding | None = None
     tightness: float = -1.0
     tables: tuple[Table, ...] = ()
+    informative: int | None = None
 
     @staticmethod
     def of(tally: Tally, stands_for: int = 0, asymmetry: str | None = None) -> "Account":
@@ -34,6 +35,7 @@ class Account:
             found.tightest,
             tally.tightness if found.tightest else -1.0,
             found.tables,
+            found.informative,
         )
 
     @property
@@ -43,6 +45,7 @@ class Account:
     def then(self, later: "Account") -> "Account":
         """What one `Tally` would have made of both stretches."""
         tighter = later if later.tightness >= self.tightness else self
+        counts = [part.informative for part in (self, later) if part.informative is not None]
         return Account(
             self.cases + later.cases,
             self.stands_for + later.stands_for,
@@ -52,6 +55,7 @@ class Account:
             None if later.ended else tighter.tightest,
             tighter.tightness,
             self.tables + later.tables,
+            sum(counts) if counts else None,
         )
 
     def evidence(self, method: str, scope: str, code: str, symmetric: bool) -> Evidence:
@@ -66,6 +70,7 @@ class Account:
             tables=self.tables,
             trusted=_SYMMETRY if symmetric and not self.ended else None,
             error=self.error or self.asymmetry,
+            informative=self.informative,
         )
 
     def dump(self) -> dict[str, Any]:

@@ -53,8 +53,13 @@ def _add(census: Census, key: tuple[int, ...], count: int, x: str) -> None:
     census[key] = earlier + count, first
 
 
-def _walk(walker: Callable[[int], Walker], tree: WordTree, pieces: Sequence[Piece]) -> Census:
-    """Each piece is a non-empty prefix, and the words that continue it up to a length."""
+def _walk(
+    walker: Callable[[int], Walker], tree: WordTree, most: int, pieces: Sequence[Piece]
+) -> Census:
+    """Each piece is a non-empty prefix, and the words that continue it up to a length.
+
+    A word with over `most` factors is cut with all its extensions, which have no fewer.
+    """
     alphabet, widths = tree.alphabet, tree.widths
     counts = range(len(alphabet) + 1)  # the lists below have one entry for each count of letters
     walkers = [walker(used + 1) for used in counts]
@@ -64,6 +69,8 @@ def _walk(walker: Callable[[int], Walker], tree: WordTree, pieces: Sequence[Piec
     def enter(x: str, used: int, length: int) -> None:
         """A word with a new letter has a larger alphabet, and so starts again from the root."""
         node = trails[used].node(x)
+        if node[0][1] > most:
+            return
         tables[used].setdefault(node[0], [0, x])[0] += 1
         children, table = walkers[used].children, tables[used]
         symbols, letters = range(used), alphabet[:used]
@@ -73,6 +80,8 @@ def _walk(walker: Callable[[int], Walker], tree: WordTree, pieces: Sequence[Piec
             for child, a in zip(children(node, symbols), letters):  # noqa: B905  (a slow keyword)
                 if seen := table.get(child[0]):
                     seen[0] += 1
+                elif child[0][1] > most:
+                    continue
                 else:
                     table[child[0]] = [1, x + a]
                 if n < last:
@@ -115,7 +124,7 @@ class Walk(Sweep[Census]):
                 yield from pieces(child)
 
         for batch, count in batches(pieces(tree.alphabet[0]), size):
-            yield Shard(count, partial(_walk, self._walker, tree, batch))
+            yield Shard(count, partial(_walk, self._walker, tree, tree.lengths[-1], batch))
 
     def empty(self) -> Census:
         return {}
@@ -130,3 +139,34 @@ class Walk(Sweep[Census]):
 
     def load(self, stored: Any) -> Census:
         return {tuple(key): (count, x) for *key, count, x in stored}
+
+
+class PrunedWalk(Walk):
+    """Only the words with at most `most` factors, for a walker whose count never falls.
+
+    How many those are is not known beforehand, so its size is the number of its pieces.
+    """
+
+    long_from = 5_000
+
+    def __init__(
+        self, name: str, walker: Callable[[int], Walker], tree: WordTree, most: int
+    ) -> None:
+        trail, last = Trail(walker(len(tree.alphabet)), tree.alphabet), tree.lengths[-1]
+
+        def pieces(prefix: str) -> Iterator[Piece]:
+            if len(prefix) == last or trail.summary(prefix).factors >= most - 2:
+                yield prefix, last
+                return
+            yield prefix, len(prefix)
+            for child in tree.children(len(prefix) + 1, prefix):
+                yield from pieces(child)
+
+        self._pieces = list(pieces(tree.alphabet[0]))
+        self._work = partial(_walk, walker, tree, most)
+        self.name, self.size = name, len(self._pieces)
+
+    def shards(self) -> Iterator[Shard[Census]]:
+        size = shard_size(self.size, 16, 64)
+        for batch, count in batches(((piece, 1) for piece in self._pieces), size):
+            yield Shard(count, partial(self._work, batch))

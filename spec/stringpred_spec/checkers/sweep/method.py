@@ -10,10 +10,9 @@ from stringpred_spec.checkers.claim_file import FileClaim
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.sweep import twins
 from stringpred_spec.checkers.sweep.cases import ListedCases, enumerate_words, leading_words
-from stringpred_spec.checkers.sweep.census import Census
+from stringpred_spec.checkers.sweep.census import Census, Walk
 from stringpred_spec.checkers.sweep.digest import digest_of
 from stringpred_spec.checkers.sweep.driver import Driver, open_driver
-from stringpred_spec.language.domains import Case
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Claim, is_own
 
@@ -44,15 +43,17 @@ def _enumerate(claim: Claim, profile: Profile, driver: Driver) -> Evidence:
 
 
 def _evidence(
-    claim: Claim, profile: Profile, driver: Driver, census: Callable[[Case], Census]
+    claim: Claim, profile: Profile, driver: Driver, census: Callable[..., Census]
 ) -> Evidence:
     """A shard that fails leaves its claims unknown, and the other claims go on."""
     try:
         if not is_own(claim):
             return _enumerate(claim, profile, driver)
         (rule,) = claim.means(twins.Rule)
-        censuses = {tail: census(tail) for tail in rule.tails}
-        return twins.decide(claim, censuses, twins.REACH, profile)
+        censuses = {tail: census(twins.walk, tail, twins.REACH, profile) for tail in rule.tails}
+        limits = twins.cut(rule, profile)
+        pruned = census(twins.pruned_walk, *limits) if limits else None
+        return twins.decide(claim, censuses, twins.REACH, profile, pruned)
     except InputError:
         raise
     except Exception as error:
@@ -66,7 +67,7 @@ def sweep_claims(claims: Sequence[Claim], settings: Settings) -> list[Evidence]:
     with open_driver(settings, subject) as driver:
 
         @cache
-        def census(tail: Case) -> Census:
-            return driver.run(twins.walk(tail, twins.REACH, profile))
+        def census(walk: Callable[..., Walk], *arguments: object) -> Census:
+            return driver.run(walk(*arguments))
 
         return [_evidence(claim, profile, driver, census) for claim in claims]

@@ -9,11 +9,12 @@ from dataclasses import dataclass
 from functools import partial
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
-from stringpred_spec.checkers.sweep.census import Census, Row, Walk, rows
+from stringpred_spec.checkers.sweep.census import Census, PrunedWalk, Row, Walk, rows
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker
 from stringpred_spec.language.domains import Case, Words, words
+from stringpred_spec.language.domains.trees import WordTree
 from stringpred_spec.language.outcomes import AtMost
-from stringpred_spec.language.profiles import Profile
+from stringpred_spec.language.profiles import Profile, Sizes
 from stringpred_spec.language.statement import Claim
 
 REACH = words(min_length=1, binary=(16, 21, 26), wide=(8, 10, 12), symmetry="renaming")
@@ -28,10 +29,14 @@ class Rule:
     tails: tuple[Case, ...]
     cost: str
     outcome: Callable[..., AtMost]
+    informative_to: Sizes = 0
+    """For a bound on LZP that grows with LZC: to which length every binary word is walked on which
+    it is informative. Those have few factors, so that walk reaches much further than the full one.
+    """
 
 
-def lzp_rule(cost: str, outcome: Callable[[Row], AtMost]) -> Rule:
-    return Rule(((),), cost, outcome)
+def lzp_rule(cost: str, outcome: Callable[[Row], AtMost], informative_to: Sizes = 0) -> Rule:
+    return Rule(((),), cost, outcome, informative_to)
 
 
 def hdp_rule(cost: str, outcome: Callable[[Row, int], AtMost]) -> Rule:
@@ -46,41 +51,80 @@ def walk(tail: Case, reach: Words, profile: Profile) -> Walk:
     return Walk(f"HDP with k = {tail[0]} on {scope}", partial(HdpWalker, k=tail[0]), tree)
 
 
-def decide(
-    claim: Claim, censuses: Mapping[Case, Census], reach: Words, profile: Profile
-) -> Evidence:
-    """The evidence for one claim, from the census of each of its tails."""
-    (rule,), tree = claim.means(Rule), reach.tree(profile)
-    table: list[tuple[Row, Case, AtMost]] = [
-        (row, (row.first, *tail), rule.outcome(row, *tail))
-        for tail in rule.tails
-        for row in rows(censuses[tail], rule.cost)
-    ]
-    table.sort(key=lambda entry: (entry[0].n, entry[1]))
-    cases = sum(row.words for row, _, _ in table)
-    stands_for = sum(row.words * tree.weight(row.n, row.letters) for row, _, _ in table)
-    # A broken bound is infinitely tight, and `max` takes the first. Of bounds that hold and are
-    # equally tight, the one on the longest words says most.
-    extreme = max(table, key=lambda e: (e[2].tightness, e[0].n if e[2] else 0))
-    _, case, outcome = extreme
+def cut(rule: Rule, profile: Profile) -> tuple[int, int] | None:
+    """The length of the rule's pruned walk, and the most factors that an informative word has."""
+    length = profile.pick(rule.informative_to)
+    possible = (Row(n, "", 1, 2, z, 0, 0) for n in range(1, length + 1) for z in range(1, n + 1))
+    most = max((row.factors for row in possible if rule.outcome(row).informative), default=0)
+    return (length, most) if most else None
 
-    error = None
-    if (cases, stands_for) != (tree.size * len(rule.tails), tree.stands_for * len(rule.tails)):
-        error = f"the walk counted {cases:,} cases, which is not the size of its scope"
-    for _, compared, twin in [*(e for e in table if e[0].n <= _COMPARED_TO), extreme]:
-        if (literal := claim(*compared)) != twin:
-            error = f"on {claim.show(compared)} the twin gives {twin}, and the claim {literal}"
+
+def pruned_walk(length: int, most: int) -> PrunedWalk:
+    tree = words(1, binary=length, wide=0, symmetry="renaming").tree(Profile.DEEP)
+    name = f"LZP on words to length {length} on 2 letters with LZC ≤ {most}, by their beginnings"
+    return PrunedWalk(name, LzpWalker, tree, most)
+
+
+def decide(
+    claim: Claim,
+    censuses: Mapping[Case, Census],
+    reach: Words,
+    profile: Profile,
+    pruned: Census | None = None,
+) -> Evidence:
+    """The evidence for one claim, from the census of each of its tails, and of its pruned walk."""
+    (rule,), tree, error = claim.means(Rule), reach.tree(profile), None
+    found = [(row, tail) for tail in rule.tails for row in rows(censuses[tail], rule.cost)]
+    counted, times = _count(tree, [row for row, _ in found]), len(rule.tails)
+    if counted != (tree.size * times, tree.stands_for * times):
+        error = f"the walk counted {counted[0]:,} cases, which is not the size of its scope"
+    bases = " and ".join(str(k) for tail in rule.tails for k in tail)
+    scope = reach.reduced_scope(profile) + (f"; k = {bases}" if bases else "")
+
+    if pruned is not None and (limits := cut(rule, profile)):
+        (length, most), last, few = limits, tree.lengths[-1], rows(pruned, rule.cost)
+        both = [r for r, _ in found if r.letters <= 2 and r.factors <= most and r.n <= length]
+        if both != [row for row in few if row.n <= last]:
+            error = "the pruned walk differs from the full one where both reach"
+        found += [(row, ()) for row in few if row.n > last]
+        scope += f"; and every informative word to {length} on 2 letters (LZC ≤ {most})"
+
+    table = [(row, (row.first, *tail), rule.outcome(row, *tail)) for row, tail in found]
+    table.sort(key=lambda entry: (entry[0].n, entry[1]))
+    informative = [entry for entry in table if entry[2].informative]
+    extreme = max(table, key=_rank)
+    compared = [entry for entry in table if entry[0].n <= _COMPARED_TO]
+    for _, case, twin in [*compared, extreme, max(informative or table, key=_rank)]:
+        if (literal := claim(*case)) != twin:
+            error = f"on {claim.show(case)} the twin gives {twin}, and the claim {literal}"
             break
 
-    bases = " and ".join(str(k) for tail in rule.tails for k in tail)
+    _, case, outcome = extreme
     finding = None if error else Finding(claim.show(case), str(outcome))
+    cases, stands_for = _count(tree, [row for row, _ in found])
     return Evidence(
         "sweep",
-        reach.reduced_scope(profile) + (f"; k = {bases}" if bases else ""),
+        scope,
         cases,
         "twin",
         stands_for=stands_for,
         counterexample=None if outcome else finding,
         tightest=finding if outcome else None,
         error=error,
+        informative=None if outcome.trivial is None else sum(e[0].words for e in informative),
     )
+
+
+def _rank(entry: tuple[Row, Case, AtMost]) -> tuple[float, int]:
+    """A broken bound is infinitely tight, and `max` takes the first.
+
+    Of bounds that hold and are equally tight, the one on the longest words says most.
+    """
+    row, _, outcome = entry
+    return outcome.tightness, row.n if outcome else 0
+
+
+def _count(tree: WordTree, found: list[Row]) -> tuple[int, int]:
+    """The words that were visited, and those that they stand for. Past the tree, all are binary."""
+    weights = (tree.weight(min(r.n, tree.lengths[-1]), r.letters) * r.words for r in found)
+    return sum(row.words for row in found), sum(weights)

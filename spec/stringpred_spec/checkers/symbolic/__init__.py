@@ -34,6 +34,12 @@ def check(claim: Claim, settings: Settings) -> list[Evidence]:
     scope = f"all paths for {harness.scope.format(size)}"
     return [
         Evidence(
-            "crosshair", scope, paths, counterexample=counterexample, trusted=_TRUSTED, error=error
+            "crosshair",
+            scope,
+            paths,
+            counterexample=counterexample,
+            trusted=_TRUSTED,
+            error=error,
+            informative=paths if harness.informative else None,
         )
     ]

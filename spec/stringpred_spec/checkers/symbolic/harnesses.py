@@ -33,6 +33,8 @@ class Harness:
     scope: str
     up_to: Sizes
     questions: Callable[[int], Iterable[Question]]
+    informative: bool = False
+    """It follows only the paths on which a bound is below its trivial rival."""
 
 
 def _spelled(v: Sequence[int]) -> str:

@@ -12,7 +12,6 @@ claims are those that name it, so the two lists cannot drift apart.
 
 import inspect
 import pkgutil
-import re
 import tomllib
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -24,6 +23,7 @@ from typing import Any
 from stringpred.errors import InputError
 from stringpred_spec.language.statement import Claim
 from stringpred_spec.paper import all_claims
+from stringpred_spec.paper.labels import KINDS, as_ref
 
 __all__ = ["HEADINGS", "Item", "claims_of", "items", "lookup", "resolve", "source"]
 
@@ -41,19 +41,6 @@ HEADINGS = {
     "appendix_g": "Appendix G: Sequences of low SLC",
 }
 """The sections in the paper's order, each under the name of its file."""
-
-_KINDS = {
-    "alg": "Algorithm",
-    "def": "Definition",
-    "eq": "Equation",
-    "ex": "Example",
-    "footnote": "Footnote",
-    "lemma": "Lemma",
-    "prop": "Proposition",
-    "section": "Section",
-    "thm": "Theorem",
-}
-_SPELLINGS = {name.lower(): kind for kind, name in _KINDS.items()} | {"appendix": "section"}
 
 
 @dataclass(frozen=True)
@@ -75,7 +62,7 @@ class Item:
     def label(self) -> str:
         """The ref as the paper writes it, such as `Lemma C.1`."""
         kind, _, number = self.ref.partition("-")
-        return f"{_KINDS[kind]} {number.upper()}"
+        return f"{KINDS[kind]} {number.upper()}"
 
 
 @cache
@@ -86,12 +73,6 @@ def items() -> tuple[Item, ...]:
         for name in HEADINGS
         for e in tomllib.loads((files(__name__) / f"{name}.toml").read_text("utf-8"))["item"]
     )
-
-
-def _as_ref(text: str) -> str:
-    """`Lemma C.1`, `eq. 52` and `Equation (52)` as refs."""
-    parts = re.fullmatch(r"([a-z]+)[-. ]*?(?:[-. ]\(?|(?=\d))([a-z\d.]+)\)?", text.strip().lower())
-    return f"{_SPELLINGS.get(parts[1], parts[1])}-{parts[2]}" if parts else text
 
 
 def _hint(wanted: str) -> str:
@@ -110,7 +91,7 @@ def _hint(wanted: str) -> str:
 
 def lookup(ref: str) -> Item:
     """The item with this ref, which may also be written as the paper writes it."""
-    wanted = _as_ref(ref).lower()
+    wanted = as_ref(ref)
     for item in items():
         if item.ref == wanted:
             return item

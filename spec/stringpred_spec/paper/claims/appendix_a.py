@@ -143,6 +143,7 @@ def plurality_halving(x: str, measure: str) -> AtMost:
     refs=["section-a.1.2"],
     over=words(min_length=1, binary=7, wide=0) * one_of("measure", "lzc"),
     expected="refuted",
+    erratum="false",
 )
 def target_is_a_version_as_printed(x: str, measure: str) -> bool:
     """While the history is within the bounds c and l, the version space holds the target x."""
@@ -166,7 +167,13 @@ def history_is_a_version(x: str, measure: str) -> bool:
     return s.x in version_space(s, named_measure(measure).C, _alphabet(x))
 
 
-@claim("phase-mistakes-as-printed", refs=["eq-34"], over=_VOTED, expected="refuted")
+@claim(
+    "phase-mistakes-as-printed",
+    refs=["eq-34"],
+    over=_VOTED,
+    expected="refuted",
+    erratum="convention",
+)
 def phase_mistakes_as_printed(x: str, measure: str) -> AtMost:
     """A phase has at most log |V_init| + 1 mistakes.
 
@@ -188,7 +195,13 @@ def mistakes_in_a_phase(x: str, measure: str) -> AtMost:
     return tightest(AtMost(p.mistakes, phase_mistakes(p.versions)) for p in _phases(x, measure))
 
 
-@claim("initial-versions-as-printed", refs=["eq-34"], over=_VOTED, expected="refuted")
+@claim(
+    "initial-versions-as-printed",
+    refs=["eq-34"],
+    over=_VOTED,
+    expected="refuted",
+    erratum="false",
+)
 def initial_versions_as_printed(x: str, measure: str) -> AtMost:
     """A phase starts with at most as many versions as there are simple words of length l."""
     count = partial(_count, measure, _alphabet(x))
@@ -233,6 +246,7 @@ def final_bounds(x: str, measure: str) -> AtMost:
     refs=["eq-36"],
     over=words(min_length=1, binary=9, wide=(3, 4, 6), beyond=40) * measures(),
     expected="refuted",
+    erratum="false",
 )
 def phase_count_as_printed(x: str, measure: str) -> LogAtMost:
     """There are at most log 2n + log 2m* phases.
@@ -262,6 +276,7 @@ def phase_count(x: str, measure: str) -> AtMost:
     refs=["eq-37"],
     over=_voted(7),
     expected="refuted",
+    erratum="false",
 )
 def mistakes_over_phases_as_printed(x: str, measure: str) -> LogAtMost:
     """Algorithm 1 errs at most Σ (N_C(l, c) + 1) times, summed over its phases.

@@ -65,6 +65,7 @@ def mistakes_describe_word(x: str, predictor: str) -> Equal:
     refs=["eq-42"],
     over=words(1, binary=5, wide=0) * predictors(),
     expected="refuted",
+    erratum="convention",
 )
 def description_length_as_printed(x: str, predictor: str) -> LogAtMost:
     """Over two letters, the description of k mistakes has at most (k + 1)(log n + log σ) bits.

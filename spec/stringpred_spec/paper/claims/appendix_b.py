@@ -121,6 +121,7 @@ def _top_level(x: str, k: int, L: int) -> int:
     refs=["section-b.2"],
     over=integers("n", 1, up_to=12) * bases(),
     expected="refuted",
+    erratum="false",
 )
 def level_at_multiple_of_base_as_printed(n: int, k: int) -> AtMost:
     """In a^n, a factor that starts at an odd multiple of k has level at most 1.

@@ -205,6 +205,7 @@ def block_follows_from_state(n: int, M: DFA, padding: int) -> bool:
     refs=["lemma-c.1", "eq-51", "eq-52"],
     over=integers("n", 1, up_to=6) * automata(2) * _PADDING,
     expected="refuted",
+    erratum="false",
 )
 def same_state_same_block_as_printed(n: int, M: DFA, padding: int) -> Equal:
     """Two aligned blocks whose numbers lead to the same state are equal.

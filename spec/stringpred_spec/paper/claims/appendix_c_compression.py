@@ -26,6 +26,7 @@ def _alphabet(x: str, unused: int) -> tuple[str, ...]:
     refs=["section-c.2", "section-c.2.2"],
     over=_SHORT * bases(),
     expected="refuted",
+    erratum="convention",
 )
 def dictionary_size_as_printed(x: str, k: int) -> AtMost:
     """Every dictionary, D^(0) included, has at most AC_k(x) entries.
@@ -105,6 +106,7 @@ def hdp_state_bound_simplifies(m: int, H: int, k: int, sigma: int) -> AtMost:
     refs=["thm-3.1", "eq-17", "eq-58"],
     over=_SHORT * bases(),
     expected="refuted",
+    erratum="convention",
 )
 def hdp_state_bound_as_printed(x: str, k: int) -> AtMost:
     """Where log m log n + log σ is 0, HDP needs no bits, and so has only one state.

@@ -33,7 +33,13 @@ def _parents_are_new(x: str, k: int, new: Callable[[int], Sequence[int]]) -> boo
     return all(size in _sizes(x, k) and L // size in new(size) for L, size in parents)
 
 
-@claim("new-block-count-as-printed", refs=["eq-61"], over=_SHORT, expected="refuted")
+@claim(
+    "new-block-count-as-printed",
+    refs=["eq-61"],
+    over=_SHORT,
+    expected="refuted",
+    erratum="convention",
+)
 def new_block_count_as_printed(x: str, k: int) -> AtMost:
     """At most AC_k(x) (H + 1) blocks are the first with their content, cut-off blocks included."""
     count = sum(len({x[T : T + size] for T in range(0, len(x), size)}) for size in _sizes(x, k))
@@ -58,6 +64,7 @@ def new_block_count(x: str, k: int) -> AtMost:
     refs=["section-c.2.2"],
     over=_WITH_A_PARENT,
     expected="refuted",
+    erratum="convention",
 )
 def factor_parent_is_new_as_printed(x: str, k: int) -> bool:
     """Each k-LZ77 factor is a child of a new block, if only complete blocks are counted."""

@@ -89,6 +89,7 @@ def hdp_dictionaries_stable(x: str, k: int) -> bool:
     refs=["section-c.2.2"],
     over=words(min_length=1, binary=10, wide=1, symmetry="renaming") * bases(),
     expected="refuted",
+    erratum="false",
 )
 def hdp_versions_shrink_as_printed(x: str, k: int) -> AtMost:
     """During a factor, the number of versions that vote never grows."""
@@ -213,6 +214,7 @@ def hdp_mistake_bound_on_long_words(M: DFA, n: int) -> AtMost:
     refs=["thm-3.1", "eq-16", "eq-63", "eq-66"],
     over=words(min_length=1, beyond=11, symmetry="renaming") * bases(),
     expected="refuted",
+    erratum="convention",
 )
 def hdp_mistake_bound_as_printed(x: str, k: int) -> AtMost:
     """Where k m log m (log n)² is 0, HDP makes no mistake.

@@ -3,6 +3,7 @@
 The constants, and the proof of the lower bound, are in proofs_notes/constants-lzp.md.
 """
 
+from dataclasses import replace
 from fractions import Fraction
 
 from stringpred.lz77 import is_literal, lz77, lzc, spans
@@ -101,7 +102,13 @@ def _votes_are_counts(x: str, first: int) -> Equal:
     )
 
 
-@claim("lzp-vote-as-printed", refs=["eq-77"], over=_WORDS, expected="refuted")
+@claim(
+    "lzp-vote-as-printed",
+    refs=["eq-77"],
+    over=_WORDS,
+    expected="refuted",
+    erratum="convention",
+)
 def lzp_vote_as_printed(x: str) -> Equal:
     """Before symbol k of a copied factor, LZP's votes are the counts C_a over V_k, for all k ≥ 0.
 
@@ -131,7 +138,13 @@ def _halving(x: str, wrong: set[int], first: int) -> AtMost:
     )
 
 
-@claim("lzp-halving-as-printed", refs=["eq-79"], over=words(), expected="refuted")
+@claim(
+    "lzp-halving-as-printed",
+    refs=["eq-79"],
+    over=words(),
+    expected="refuted",
+    erratum="convention",
+)
 def lzp_halving_as_printed(x: str) -> AtMost:
     """Every mistake of Algorithm 7 in a copied factor at least halves the version space."""
     return _halving(x, _canonical_mistakes(x), first=0)
@@ -154,6 +167,7 @@ def lzp_halving(x: str) -> AtMost:
     refs=["eq-83"],
     over=one_of("x", "babababbababbbabbbbabbabbbbbb"),
     expected="refuted",
+    erratum="convention",
 )
 def lzp_factor_mistakes_as_printed(x: str) -> AtMost:
     """Algorithm 7 errs at most log n times in a copied factor, its first symbol included.
@@ -197,20 +211,29 @@ def _equation_84(x: Unknowns, spare: int) -> bool:
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-factor-mistakes"],
     by=[
-        lzp_rule("worst", lambda r: LogAtMost(2**r.cost, (2 * r.n) ** r.factors)),
-        on_words(
-            _equation_84,
-            (0, 10, 16),
-            " whose bound is less than their length, with any one more symbol",
-            least=1,
-            extra=1,
+        lzp_rule(
+            "worst",
+            lambda r: LogAtMost(2**r.cost, (2 * r.n) ** r.factors, trivial=r.n),
+            informative_to=(24, 32, 44),
+        ),
+        replace(
+            on_words(
+                _equation_84,
+                (0, 10, 16),
+                " whose bound is less than their length, with any one more symbol",
+                least=1,
+                extra=1,
+            ),
+            informative=True,
         ),
         Theorem("lzp_mistake_bound", "every word, alphabet and tie-break"),
     ],
 )
 def lzp_mistake_bound(x: str) -> LogAtMost:
     """However ties are broken, LZP errs at most LZC(x) (log |x| + 1) times."""
-    return LogAtMost(2 ** worst_mistakes(lzp(with_spare(x)), x), (2 * len(x)) ** lzc(x))
+    return LogAtMost(
+        2 ** worst_mistakes(lzp(with_spare(x)), x), (2 * len(x)) ** lzc(x), trivial=len(x)
+    )
 
 
 @claim(
@@ -218,11 +241,19 @@ def lzp_mistake_bound(x: str) -> LogAtMost:
     refs=["thm-4.1"],
     over=_WORDS,
     rests_on=["lzp-factor-mistakes"],
-    by=[lzp_rule("worst", lambda r: AtMost(r.cost, mistake_bound(r.factors, r.n)))],
+    by=[
+        lzp_rule(
+            "worst",
+            lambda r: AtMost(r.cost, mistake_bound(r.factors, r.n), trivial=r.n),
+            informative_to=(24, 30, 42),
+        )
+    ],
 )
 def lzp_mistake_bound_rounded(x: str) -> AtMost:
     """However ties are broken, LZP errs at most LZC(x) (⌊log |x|⌋ + 1) times."""
-    return AtMost(worst_mistakes(lzp(with_spare(x)), x), mistake_bound(lzc(x), len(x)))
+    return AtMost(
+        worst_mistakes(lzp(with_spare(x)), x), mistake_bound(lzc(x), len(x)), trivial=len(x)
+    )
 
 
 @claim(
@@ -230,6 +261,7 @@ def lzp_mistake_bound_rounded(x: str) -> AtMost:
     refs=["eq-28", "eq-75"],
     over=words(min_length=1),
     expected="refuted",
+    erratum="convention",
 )
 def lzp_mistake_order_as_printed(x: str) -> Equal:
     """For every n, M ≤ c m log n with some constant c. So LZP never errs where log n = 0."""

@@ -49,6 +49,7 @@ def base_two_upper_bound(k: int) -> bool:
     refs=["section-e.2"],
     over=integers("k", 0, up_to=20),
     expected="refuted",
+    erratum="false",
 )
 def block_within_run_as_printed(k: int) -> AtMost:
     """3^m < n, where n = 2^k and m = ⌊k log_3 2⌋."""
@@ -100,6 +101,7 @@ def boundary_blocks_distinct(k: int) -> bool:
     over=integers("k", 0, up_to=2),
     expected="refuted",
     code="solver",
+    erratum="convention",
 )
 def base_three_states_for_blocks_as_printed(k: int) -> AtMost:
     """AC_3(u_k) is at least the number of distinct blocks of size 3^m, the cut-off one included."""

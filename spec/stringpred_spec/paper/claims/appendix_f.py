@@ -46,7 +46,13 @@ def _bin_is_defined(l: int) -> bool:
     return l == 2 or (l >= 3 and _bin_is_defined(l // 2) and _bin_is_defined(l - l // 2))
 
 
-@claim("binarisation-as-printed", refs=["section-f.1"], over=_PROGRAMS, expected="refuted")
+@claim(
+    "binarisation-as-printed",
+    refs=["section-f.1"],
+    over=_PROGRAMS,
+    expected="refuted",
+    erratum="false",
+)
 def binarisation_as_printed(P: SLP) -> bool:
     """Bin, with its cases for l = 2 and l ≥ 3, is defined on every rule."""
     return all(_bin_is_defined(len(rule)) for rule in P.rules.values())
@@ -99,6 +105,7 @@ def _cuts(P: SLP) -> range:
     refs=["section-f.2"],
     over=_PROGRAMS * integers("n", 2, up_to=4),
     expected="refuted",
+    erratum="false",
 )
 def truncation_as_printed(P: SLP, n: int) -> AtMost:
     """For a prefix of length n ≥ 2, every rule that Trunc makes has length at least 2."""
@@ -185,6 +192,7 @@ def state_words_split(M: DFA, l: int) -> Equal:
     refs=["eq-95", "section-f.3"],
     over=automata() * integers("l", 1, up_to=3),
     expected="refuted",
+    erratum="false",
 )
 def unrolled_size_as_printed(M: DFA, l: int) -> Equal:
     """The SLP with root A_(q*,l) has exactly m l k edges.

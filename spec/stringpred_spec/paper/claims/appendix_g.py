@@ -35,6 +35,7 @@ def _generates_sequence(M: DFA, x: Word) -> bool:
     refs=["eq-96"],
     over=integers("t", 1, up_to=9) * integers("m", 0, up_to=3) * bases(),
     expected="refuted",
+    erratum="false",
 )
 def automatic_padding_as_printed(t: int, m: int, k: int) -> bool:
     """Whenever m ≥ log_k t, the number t can be written with m digits in base k."""

@@ -66,6 +66,7 @@ def _iterates_grow(h: Morphism) -> bool:
     refs=["section-g.2.1"],
     over=morphisms(erasing=True),
     expected="refuted",
+    erratum="false",
 )
 def prolongable_limit_as_printed(h: Morphism) -> bool:
     """If any morphism is prolongable on a, the iterates of a grow into an infinite word.

@@ -102,6 +102,7 @@ def _is_morphic(f: ContinuedFraction) -> bool:
     refs=["section-g.3"],
     over=continued_fractions(),
     expected="refuted",
+    erratum="false",
 )
 def morphic_slopes_as_printed(f: ContinuedFraction) -> Equal:
     """For θ in (0, 1), the characteristic word is morphic just if θ is a quadratic irrational.
@@ -178,7 +179,13 @@ def repeated_squaring(r: int) -> Equal | AtMost:
     return derives and AtMost(size(P), 4 * floor_log(2, r))
 
 
-@claim("block-slp-as-printed", refs=["section-g.3.2"], over=quotient_lists(), expected="refuted")
+@claim(
+    "block-slp-as-printed",
+    refs=["section-g.3.2"],
+    over=quotient_lists(),
+    expected="refuted",
+    erratum="convention",
+)
 def block_slp_as_printed(a: _Quotients) -> bool:
     """Each P_j is an SLP in the sense of Definition 4.1, and so has a nonterminal as its root."""
     return isinstance(block_slp(a).root, Nonterminal)

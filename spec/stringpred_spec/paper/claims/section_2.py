@@ -129,7 +129,13 @@ def prefix_complexity_bound(x: str, measure: str) -> AtMost:
     return tightest(AtMost(named.C(x[:t]), named.prefix_bound(x)) for t in range(len(x) + 1))
 
 
-@claim("counting-is-real-as-printed", refs=["def-2.5", "eq-8"], over=_COUNTS, expected="refuted")
+@claim(
+    "counting-is-real-as-printed",
+    refs=["def-2.5", "eq-8"],
+    over=_COUNTS,
+    expected="refuted",
+    erratum="convention",
+)
 def counting_is_real_as_printed(n: int, m: int, measure: str) -> AtMost:
     """N_C(n, m) is a real number: some binary word of length n has complexity at most m."""
     return AtMost(1, count_at_most(named_measure(measure).C, "ab", n, m))

@@ -87,7 +87,13 @@ def automaticity_monotone(x: str, k: int) -> AtMost:
     return AtMost(automaticity(x[:-1], k), automaticity(x, k))
 
 
-@claim("automaticity-linear-as-printed", refs=["section-3.1"], over=_SHORT, expected="refuted")
+@claim(
+    "automaticity-linear-as-printed",
+    refs=["section-3.1"],
+    over=_SHORT,
+    expected="refuted",
+    erratum="false",
+)
 def automaticity_linear_as_printed(x: str, k: int) -> AtMost:
     """AC_k(x) ≤ k² |x|."""
     return AtMost(automaticity(x, k), k**2 * len(x))
@@ -158,6 +164,7 @@ def thue_morse_digit_sum(n: int) -> bool:
     refs=["ex-3.1", "eq-14"],
     over=integers("n", 0, up_to=4),
     expected="refuted",
+    erratum="false",
 )
 def thue_morse_automaticity_as_printed(n: int) -> Equal:
     """AC_2(u_n) = 2 for every n."""

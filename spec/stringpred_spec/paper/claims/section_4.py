@@ -57,6 +57,7 @@ def slc_is_least(P: SLP) -> AtMost:
     refs=["def-4.1", "def-4.2", "section-4.1"],
     over=_SEARCHED,
     expected="refuted",
+    erratum="convention",
 )
 def one_rule_slp_as_printed(x: str) -> bool:
     """For every word x, the one rule δ(q_0) = x is an SLP, so that SLC(x) is defined."""
@@ -108,7 +109,13 @@ def _meets_definition(x: str, lengths: tuple[int, ...]) -> bool:
     )
 
 
-@claim("lz77-definition-as-printed", refs=["def-4.3"], over=_DECOMPOSED, expected="refuted")
+@claim(
+    "lz77-definition-as-printed",
+    refs=["def-4.3"],
+    over=_DECOMPOSED,
+    expected="refuted",
+    erratum="convention",
+)
 def lz77_definition_as_printed(x: str) -> Equal:
     """Just one decomposition meets Definition 4.3, even among those with an empty factor."""
     cuts = list(decompositions(len(x)))
@@ -140,7 +147,13 @@ def lzc_monotone(y: str) -> AtMost:
     return AtMost(z, len(y)) and AtMost(max((lzc(y[:n]) for n in range(len(y))), default=0), z)
 
 
-@claim("lzc-at-most-slc-as-printed", refs=["eq-21"], over=_SEARCHED, expected="refuted")
+@claim(
+    "lzc-at-most-slc-as-printed",
+    refs=["eq-21"],
+    over=_SEARCHED,
+    expected="refuted",
+    erratum="convention",
+)
 def lzc_at_most_slc_as_printed(x: str) -> AtMost:
     """LZC(x) ≤ SLC(x) for every word, where one symbol has size 0 as in section G.3.2."""
     return AtMost(lzc(x), slc(x))

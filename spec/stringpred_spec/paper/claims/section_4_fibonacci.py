@@ -40,7 +40,13 @@ def fibonacci_beginning(printed: str) -> Equal:
     return Equal("".join(map(str, fibonacci_block(7))), printed)
 
 
-@claim("fibonacci-length-as-printed", refs=["ex-4.1"], over=_STEPS, expected="refuted")
+@claim(
+    "fibonacci-length-as-printed",
+    refs=["ex-4.1"],
+    over=_STEPS,
+    expected="refuted",
+    erratum="convention",
+)
 def fibonacci_length_as_printed(j: int) -> Equal:
     """|u_j| is the Fibonacci number F_j, in the usual numbering F_0 = 0, F_1 = 1."""
     return Equal(len(fibonacci_block(j)), _number(j))

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
+from itertools import product
 
 import pytest
 
@@ -57,7 +58,41 @@ def test_seven_claims_share_three_walks(monkeypatch):
     for result in results:
         (evidence,), times = result.evidence, len(RULES[result.claim.id].tails)
         assert (result.verdict, evidence.code) == ("checked", "twin")
-        assert (evidence.cases, evidence.stands_for) == (tree.size * times, tree.stands_for * times)
+        counts = evidence.cases - tree.size * times, evidence.stands_for - tree.stands_for * times
+        assert counts[1] == 2 * counts[0]
+        assert (counts[0] > 0) == bool(RULES[result.claim.id].informative_to)
+
+
+def with_pruned_walk(length):
+    rule = replace(RULES["lzp-mistake-bound"], informative_to=length)
+    (result,) = verify([replace(*select(["lzp-mistake-bound"]), by=(rule,))], QUICK)
+    return result.evidence[0]
+
+
+def test_the_pruned_walk_finds_every_informative_word():
+    every = ("a" + "".join(rest) for n in range(10, 17) for rest in product("ab", repeat=n - 1))
+    trail = Trail(LzpWalker(2), "ab")
+    short = sum((2 * n) ** 2 < 2**n for n in range(1, 10))  # only a^n has so few factors
+    long = sum((2 * len(x)) ** trail.summary(x).factors < 2 ** len(x) for x in every)
+    assert with_pruned_walk(16).informative == short + long
+    assert with_pruned_walk(21).informative == 34  # as the full walk of 2.1 million words counts
+
+
+@pytest.mark.parametrize("most", [1, 2, 4, 5])
+def test_the_pruned_walk_is_the_full_one_without_the_words_of_more_factors(most):
+    kept = {k: v for k, v in small_census(()).items() if k[1] <= 2 and k[3] <= most}
+    assert run_here(twins.pruned_walk(10, most)) == kept
+
+
+def test_a_pruned_walk_that_loses_a_shard_gives_unknown(monkeypatch):
+    shards = census.PrunedWalk.shards
+    monkeypatch.setattr(census.PrunedWalk, "shards", lambda self: list(shards(self))[:-1])
+    assert "the pruned walk differs" in with_pruned_walk(21).error
+
+
+def test_the_profiles_cut_where_equation_84_stops_being_informative():
+    cuts = [twins.cut(RULES["lzp-mistake-bound"], profile) for profile in Profile]
+    assert cuts == [(24, 4), (32, 5), (44, 6)]
 
 
 @pytest.mark.parametrize("tail", [(), (2,), (3,)])
