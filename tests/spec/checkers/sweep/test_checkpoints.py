@@ -43,17 +43,19 @@ def test_an_error_is_not_recorded_and_the_same_command_goes_on(
     assert run(command, expr).out == whole.out
 
 
-def test_an_interrupted_walk_resumes_without_repeating_a_shard(cli, path, monkeypatch):
+@pytest.mark.parametrize("pruned", [False, True])
+def test_an_interrupted_walk_resumes_without_repeating_a_shard(cli, path, monkeypatch, pruned):
     monkeypatch.setattr(twins, "REACH", words(1, binary=11, wide=5, symmetry="renaming"))
     monkeypatch.setattr(census, "shard_size", lambda *_: 64)
     command = "verify", "lzp-mistake-bound", "--method", "sweep", "--jobs", 1, "--json"
+    monkeypatch.setattr(twins, "cut", lambda *_: (40, 4) if pruned else None)
     whole, walk, walked, stops = cli(*command).json, census._walk, [], [KeyboardInterrupt]
 
-    def interrupted(walker, tree, pieces):
-        if len(walked) == 9 and stops:
+    def interrupted(walker, tree, most, pieces):
+        if (most == 4 if pruned else len(walked) == 9) and len(walked) % 2 and stops:
             raise stops.pop()
-        walked.append(tuple(pieces))
-        return walk(walker, tree, pieces)
+        walked.append((most, *pieces))
+        return walk(walker, tree, most, pieces)
 
     monkeypatch.setattr(census, "_walk", interrupted)
     assert cli(*command, "--checkpoint", path).status == 130
