@@ -46,6 +46,8 @@ def _voted(up_to: Sizes) -> Domain:
     return domain("words of length 1 to {} on 2 letters, to 3 on 3", listed, up_to) * measures()
 
 
+_EVERY_RUN = "every measure, word, alphabet and tie-break"
+_ANY_LIMIT = "within MAX_CANDIDATES, however far that is raised"
 _VOTED = _voted((5, 8, 8))
 _UNVOTED = words(min_length=1, binary=(6, 9, 11), wide=(3, 4, 6), beyond=40)
 
@@ -103,6 +105,7 @@ def _phase_count(x: str, measure: str) -> int:
     "plurality-correct",
     refs=["alg-1", "eq-30", "eq-31", "eq-32", "section-a.1.1"],
     over=_voted((4, 6, 8)),
+    by=[Theorem("plurality_correct", f"every measure, word and alphabet, {_ANY_LIMIT}")],
 )
 def plurality_correct(x: str, measure: str) -> Equal:
     """Before the last symbol of x, Algorithm 1 holds the vote of equations 30 to 32.
@@ -128,7 +131,7 @@ def plurality_correct(x: str, measure: str) -> Equal:
     refs=["eq-33"],
     over=_VOTED,
     rests_on=["plurality-correct"],
-    by=[Theorem("plurality_halving", "every measure, word, alphabet and tie-break")],
+    by=[Theorem("plurality_halving", _EVERY_RUN)],
 )
 def plurality_halving(x: str, measure: str) -> AtMost:
     """If the last round may be a mistake, it leaves at most half of that phase's versions."""
@@ -188,7 +191,7 @@ def phase_mistakes_as_printed(x: str, measure: str) -> AtMost:
     over=_VOTED,
     corrects="phase-mistakes-as-printed",
     rests_on=["plurality-halving", "history-is-a-version"],
-    by=[Theorem("phase_mistakes", "every measure, word, alphabet and tie-break")],
+    by=[Theorem("phase_mistakes", _EVERY_RUN)],
 )
 def mistakes_in_a_phase(x: str, measure: str) -> AtMost:
     """A phase has at most log max(1, |V_init|) + 1 mistakes."""
@@ -295,7 +298,7 @@ def mistakes_over_phases_as_printed(x: str, measure: str) -> LogAtMost:
     over=_VOTED,
     corrects="mistakes-over-phases-as-printed",
     rests_on=["phase-mistakes", "initial-versions"],
-    by=[Theorem("mistakes_over_phases", "every measure, word, alphabet and tie-break")],
+    by=[Theorem("mistakes_over_phases", _EVERY_RUN)],
 )
 def mistakes_over_phases(x: str, measure: str) -> AtMost:
     """Algorithm 1 errs at most Σ (log max(1, W) + 1) times, summed over its phases.
@@ -312,7 +315,10 @@ def mistakes_over_phases(x: str, measure: str) -> AtMost:
     refs=["thm-2.1", "section-a.1", "eq-38"],
     over=_VOTED,
     rests_on=["mistakes-over-phases", "phase-count", "final-bounds"],
-    by=[Theorem("counting_criterion_sufficient", "every measure, word, alphabet and tie-break")],
+    by=[
+        Theorem("counting_criterion_sufficient", _EVERY_RUN),
+        Theorem("counting_criterion_sufficient_code", f"{_EVERY_RUN}, {_ANY_LIMIT}"),
+    ],
 )
 def counting_criterion_sufficient(x: str, measure: str) -> AtMost:
     """For any C, Algorithm 1 errs at most (1 + ⌈log n⌉ + ⌊log 2m*⌋) (⌊log(l + 1) + N⌋ + 1) times.
