@@ -18,6 +18,13 @@ Section Rules.
     intros s p U. rewrite <- Same. apply (closed _ G' s). now apply (uses_incl _ _ _ _ Sub).
   Qed.
 
+  Lemma exists_uses_snoc R q r p :
+    (exists s, uses (R ++ [(q, r)]) s p) <-> (exists s, uses R s p) \/ In (Name p) r.
+  Proof.
+    unfold uses. setoid_rewrite in_app_iff. simpl. split; [|intros [(s & d & ? & ?)|]; eauto 6].
+    intros (s & d & [|[[= <- <-]|[]]] & ?); eauto.
+  Qed.
+
   Lemma spells_more R T r x : spells R r x -> spells (R ++ T) r x.
   Proof. apply spells_incl. auto with datatypes. Qed.
 
@@ -33,6 +40,9 @@ Section Rules.
     intros Each H. induction H as [| |q r rest u v]; [constructor|constructor; auto with datatypes|].
     apply (spells_app _ [_]); eauto using spells_rule with datatypes.
   Qed.
+
+  Lemma rule_le_edges R q r : In (q, r) R -> length r <= edges R.
+  Proof. intros (? & ? & ->)%in_split. rewrite edges_app, edges_cons. lia. Qed.
 
   Lemma binary_edges R : binary_rules R -> edges R = 2 * length R.
   Proof.
