@@ -70,6 +70,7 @@ def _binarisation(P: SLP, _: int) -> bool:
     over=_PROGRAMS,
     corrects="binarisation-as-printed",
     by=[on_programs(_binarisation, (0, 6, 8))],
+    by=[Theorem("binarisation_bound_code", "every program")],
 )
 def binarisation_bound(P: SLP) -> Equal | AtMost:
     """Every SLP P has a binary one with the same root and value, and at most 2|P| edges.
@@ -142,6 +143,7 @@ def _truncation(P: SLP, n: int) -> bool:
     corrects="truncation-as-printed",
     rests_on=["truncation-path"],
     by=[on_programs(_truncation, (0, 5, 7), ", every prefix")],
+    by=[Theorem("truncation_bound_code", "every program and prefix")],
 )
 def truncation_bound(P: SLP) -> Equal | AtMost:
     """Each prefix of val(P) has an SLP with at most 2|P| edges.
@@ -208,6 +210,7 @@ def unrolled_size_as_printed(M: DFA, l: int) -> Equal:
     over=automata() * _LEVELS,
     corrects="unrolled-size-as-printed",
     rests_on=["state-words-split"],
+    by=[Theorem("unrolled_size_code", "every automaton, state and level")],
 )
 def unrolled_size(M: DFA, l: int) -> Equal | AtMost:
     """The rules that A_(q,l) reaches are an SLP for w_(q,l), with at most m l k edges."""
@@ -222,6 +225,7 @@ def unrolled_size(M: DFA, l: int) -> Equal | AtMost:
     * integers("n", 0, up_to=(5, 17, 9), beyond=300)
     * integers("p", 0, up_to=(1, 2, 1), beyond=4),
     rests_on=["least-padding", "unrolled-size", "truncation-bound"],
+    by=[Theorem("dfa_to_slp_bound_code", "every automaton, length and padding")],
 )
 def dfa_to_slp_bound(M: DFA, n: int, p: int) -> Equal | AtMost:
     """If m states generate n symbols, with p spare digits, an SLP of size 2km⌈log_k n⌉ does too."""

@@ -33,7 +33,12 @@ _SOLVED = words(binary=(7, 11, 13), beyond=24, symmetry="renaming")
 _DECOMPOSED = words(binary=(5, 7, 9), wide=(3, 4, 6), beyond=9, symmetry="renaming")
 
 
-@claim("slp-is-a-graph", refs=["def-4.1", "eq-18", "section-4.1"], over=_PROGRAMS)
+@claim(
+    "slp-is-a-graph",
+    refs=["def-4.1", "eq-18", "section-4.1"],
+    over=_PROGRAMS,
+    by=[Theorem("slp_is_a_graph_code", "every set of rules and root")],
+)
 def slp_is_a_graph(P: SLP) -> Equal:
     """An SLP is a graph with |P| edges and the one source q_0, whose paths spell its value."""
     edges = [(q, r) for q, rule in P.rules.items() for r in rule]
