@@ -69,8 +69,7 @@ def _binarisation(P: SLP, _: int) -> bool:
     refs=["prop-4.1", "section-f.1"],
     over=_PROGRAMS,
     corrects="binarisation-as-printed",
-    by=[on_programs(_binarisation, (0, 6, 8))],
-    by=[Theorem("binarisation_bound_code", "every program")],
+    by=[on_programs(_binarisation, (0, 6, 8)), Theorem("binarisation_bound_code", "every program")],
 )
 def binarisation_bound(P: SLP) -> Equal | AtMost:
     """Every SLP P has a binary one with the same root and value, and at most 2|P| edges.
@@ -142,8 +141,10 @@ def _truncation(P: SLP, n: int) -> bool:
     over=_PROGRAMS,
     corrects="truncation-as-printed",
     rests_on=["truncation-path"],
-    by=[on_programs(_truncation, (0, 5, 7), ", every prefix")],
-    by=[Theorem("truncation_bound_code", "every program and prefix")],
+    by=[
+        on_programs(_truncation, (0, 5, 7), ", every prefix"),
+        Theorem("truncation_bound_code", "every program and prefix"),
+    ],
 )
 def truncation_bound(P: SLP) -> Equal | AtMost:
     """Each prefix of val(P) has an SLP with at most 2|P| edges.
