@@ -8,8 +8,9 @@ Notation node name letter := (letter + name)%type (only parsing).
 Notation Letter := inl (only parsing).
 Notation Name := inr (only parsing).
 
-(** [rules] lists the pairs (q, delta(q)), and [root] is q_0. A word shorter than 2 has no program
-    in the paper. As in section G.3.2 it gets one without rules, whose root is its letter, if any. *)
+(** [rules] lists the pairs (q, delta(q)), and [root] is q_0. A word shorter than 2 has no
+    program in the paper. As in section G.3.2 it gets one without rules, whose root is its letter,
+    if it has one. *)
 Record program {name letter : Type} :=
   { rules : list (name * list (node name letter)); root : option (node name letter) }.
 Arguments program : clear implicits.

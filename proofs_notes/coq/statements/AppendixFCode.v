@@ -12,8 +12,10 @@ From Stringpred Require Export ProgramObjects.
 Definition slp_is_a_graph_code : Prop :=
   forall R q_0, NoDup (map fst R) ->
     let P := Py_slp_grammar.SLP'mk R q_0 in
-    (exists x, eventually (fun fuel => Py_slp_grammar.SLP'new fuel R q_0 = Ok P /\ object_for fuel P x)) \/
-    (~ is_slp (program_of P) /\ eventually (fun fuel => Py_slp_grammar.SLP'new fuel R q_0 = Raise InputError)).
+    (exists x,
+     eventually (fun fuel => Py_slp_grammar.SLP'new fuel R q_0 = Ok P /\ object_for fuel P x)) \/
+    (~ is_slp (program_of P) /\
+     eventually (fun fuel => Py_slp_grammar.SLP'new fuel R q_0 = Raise InputError)).
 
 (** Proposition 4.1. A rule of length l becomes 2 (l - 1) edges. *)
 Definition binarisation_bound_code : Prop :=
@@ -57,7 +59,8 @@ Definition dfa_to_slp_bound_code : Prop :=
 
 (** The limits as shipped. *)
 Definition program_limits : Prop :=
-  (10 ^ 7 <= @Py_slp_grammar.MAX_VALUE_LENGTH shipped /\ 10 ^ 7 <= @Py_prefixes.MAX_PREFIX_LENGTH shipped)%Z.
+  (10 ^ 7 <= @Py_slp_grammar.MAX_VALUE_LENGTH shipped /\
+   10 ^ 7 <= @Py_prefixes.MAX_PREFIX_LENGTH shipped)%Z.
 
-(** The hypotheses can be met: every word has an object. For automata see [every_word_is_generated]. *)
+(** The hypotheses can be met: every word has an object, and [every_word_is_generated]. *)
 Definition every_word_has_an_object : Prop := forall x, exists P, slp_for (program_of P) x.

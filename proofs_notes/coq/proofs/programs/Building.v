@@ -4,7 +4,7 @@
     letters, empty, or joined further down the list. Plans and SLPs turn into each other at no
     cost, so bounds on SLC are proved on plans. *)
 
-From Stringpred Require Export GrammarFacts WordFacts.
+From Stringpred Require Export Roots WordFacts.
 
 Definition known (D : list (list word)) (w : word) : Prop :=
   length w <= 1 \/ In w (map (@concat _) D).

@@ -2,7 +2,7 @@
 
 From Coq Require FinFun.
 From Stringpred Require Py_slp_grammar.
-From Stringpred Require Export BottomUpCode GrowingRules.
+From Stringpred Require Export BottomUpCode GrowingRules Roots.
 
 (** [m] returns v if the input is [good], and refuses it if not. *)
 Definition validates {A} (m : res A) (good : Prop) (v : A) : Prop :=

@@ -197,3 +197,18 @@ Proof.
     apply (in_map (fun q => word_of_state k M q l)), in_seq. rewrite <- (digits_zero k) by easy.
     pose proof (entry_lt Hk G l 0) as H. unfold entry in H. lia.
 Qed.
+
+Theorem automatic_slc_bound_proof : automatic_slc_bound.
+Proof.
+  intros k M y n Hk Hn W Out x. assert (Len : length x = n) by (unfold x; now rewrite map_length, seq_length).
+  split; [|intros s; apply lzc_at_most_slc_proof; lia]. pose proof (Nat.pow_gt_lin_r k n Hk).
+  rewrite <- Len. apply (slc_automaticity_bound_proof k M n x Hk). split; auto. split; [lia|].
+  intros t Ht. rewrite (nth_indep x 0 (y 0) Ht). unfold x. rewrite map_nth, seq_nth by lia. apply Out. lia.
+Qed.
+
+Theorem a_sequence_is_automatic_proof : a_sequence_is_automatic.
+Proof.
+  exists {| states := 2; q0 := 0; delta _ d := d; tau q := q |}. split; [split; simpl; auto|].
+  intros [|m] t Ht; [now replace t with 0 by (simpl in Ht; lia)|].
+  unfold output. cbn [digits]. now rewrite reach_snoc.
+Qed.

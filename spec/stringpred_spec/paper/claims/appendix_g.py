@@ -16,7 +16,16 @@ from stringpred.sequences import (
 )
 from stringpred.slp import dfa_to_slp, size, value
 from stringpred.words import Word
-from stringpred_spec.language import AtMost, Equal, assume, automata, bases, claim, integers
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    Theorem,
+    assume,
+    automata,
+    bases,
+    claim,
+    integers,
+)
 from stringpred_spec.language.domains.morphisms import uniform_morphisms
 from stringpred_spec.paper.bounds.slc import automaticity_bound
 
@@ -79,6 +88,7 @@ def automatic_prefix_automaticity(M: DFA, n: int) -> AtMost:
     refs=["eq-97", "section-g.1"],
     over=automata(states=(2, 2, 3)) * integers("n", 2, up_to=(10, 33, 20), beyond=500),
     rests_on=["automatic-prefix-automaticity", "dfa-to-slp-bound", "lzc-at-most-slc"],
+    by=[Theorem("automatic_slc_bound", "every automatic sequence and length")],
 )
 def automatic_slc_bound(M: DFA, n: int) -> Equal | AtMost:
     """For n ≥ 2 symbols of an automatic sequence with m states, LZC ≤ SLC ≤ 2km⌈log_k n⌉."""
