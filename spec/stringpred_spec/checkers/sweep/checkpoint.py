@@ -7,12 +7,13 @@ its run, and any other run is refused.
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from stringpred.errors import InputError
+from stringpred_spec.checkers.sweep.users_code import Code, Source, changed
 from stringpred_spec.formats.files import read_stored, write_file
 
 FORMAT = "stringpred-checkpoint"
@@ -34,12 +35,16 @@ def _checksum(body: dict[str, Any]) -> str:
 
 @dataclass(frozen=True)
 class Checkpoint:
-    """`code` is a digest of the source. `subject` lists what is checked, with its scope."""
+    """`code` is a digest of our source, and `users_code` has one for each file of the user's.
+
+    `subject` lists what is checked, with its scope.
+    """
 
     path: Path
     code: str
     subject: tuple[str, ...]
     records: dict[str, Record]
+    users_code: Code = field(default_factory=dict)
 
     @staticmethod
     def read(path: Path) -> "Checkpoint":
@@ -47,7 +52,8 @@ class Checkpoint:
         if body.pop("checksum", None) != _checksum(body):
             raise InputError(f"the checkpoint {path} is damaged: delete it to start again")
         records = {name: Record(**record) for name, record in body["sweeps"].items()}
-        return Checkpoint(path, body["code"], tuple(body["subject"]), records)
+        users = {file: Source(*source) for file, source in body.get("users_code", {}).items()}
+        return Checkpoint(path, body["code"], tuple(body["subject"]), records, users)
 
     @staticmethod
     def open(path: Path, code: str, subject: Sequence[str]) -> "Checkpoint":
@@ -68,6 +74,10 @@ class Checkpoint:
             )
         if found.code != code:
             raise InputError(f"the checkpoint {path} was written by other code: {advice}")
+        if file := changed(found.users_code, resuming=True):
+            raise InputError(
+                f"the checkpoint {path} was written by other code, as {file} has changed: {advice}"
+            )
         return found
 
     def save(self, name: str, record: Record) -> None:
@@ -79,6 +89,7 @@ class Checkpoint:
             "format": FORMAT,
             "version": VERSION,
             "code": self.code,
+            "users_code": self.users_code,
             "subject": self.subject,
             "sweeps": {name: vars(record) for name, record in self.records.items()},
         }

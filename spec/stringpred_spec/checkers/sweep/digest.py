@@ -7,6 +7,8 @@ from pathlib import Path
 
 import stringpred
 
+ROOTS = Path(stringpred.__file__).parent, Path(__file__).parents[2]
+
 _PRESENTATION = {"cli", "oracle", "report"}
 """No result of a sweep depends on these packages."""
 
@@ -22,10 +24,9 @@ def digest_of(parts: Iterable[bytes]) -> str:
 @cache
 def code_digest() -> str:
     """The digest of the reference and of the code that checks it."""
-    roots = Path(stringpred.__file__).parent, Path(__file__).parents[2]
     return digest_of(
         (root / name).read_bytes()
-        for root in roots
+        for root in ROOTS
         for name in sorted(path.relative_to(root).as_posix() for path in root.rglob("*.py"))
         if name.partition("/")[0] not in _PRESENTATION
     )

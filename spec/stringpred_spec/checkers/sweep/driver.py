@@ -3,16 +3,18 @@
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
 from itertools import islice
 from typing import TypeVar
 
 from stringpred.errors import InputError, LimitError
 from stringpred_spec.checkers.evidence import Settings
+from stringpred_spec.checkers.sweep import users_code
 from stringpred_spec.checkers.sweep.checkpoint import Checkpoint, Record
 from stringpred_spec.checkers.sweep.digest import code_digest
 from stringpred_spec.checkers.sweep.progress import Meter
-from stringpred_spec.checkers.sweep.shards import Sweep
+from stringpred_spec.checkers.sweep.shards import Shard, Sweep
 from stringpred_spec.checkers.sweep.workers import ShardError, Workers, open_workers
 
 T = TypeVar("T")
@@ -52,6 +54,16 @@ class Driver:
 
     workers: Workers
     checkpoint: Checkpoint | None
+    _code: users_code.Code = field(default_factory=dict)
+
+    def _admit(self, code: users_code.Code) -> None:
+        """Every shard must have run the text of the user's code that this process sees."""
+        new = {file: source for file, source in code.items() if self._code.get(file) != source}
+        if file := users_code.changed(new, resuming=False):
+            raise ShardError(f"a worker has loaded another {file} than the driver: restart it")
+        self._code.update(new)
+        if self.checkpoint is not None:
+            self.checkpoint.users_code.update(new)
 
     def run(self, sweep: Sweep[T]) -> T:
         """The total of the sweep. It raises if a shard gives no result."""
@@ -68,9 +80,15 @@ class Driver:
             if self.checkpoint is not None and whole:
                 self.checkpoint.save(sweep.name, Record(shards, done, sweep.dump(total)))
 
+        left = (
+            Shard(s.size, partial(users_code.with_code, s.work, self.checkpoint is not None))
+            for s in islice(sweep.shards(), shards, None)
+        )
+        self._admit(users_code.loaded())
         try:
-            with closing(self.workers.results(islice(sweep.shards(), shards, None))) as results:
-                for size, part in results:
+            with closing(self.workers.results(left)) as results:
+                for size, (part, code) in results:
+                    self._admit(code)
                     if sweep.fault(part):
                         save()
                         whole = False

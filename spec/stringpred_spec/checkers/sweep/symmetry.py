@@ -1,8 +1,9 @@
 """Testing a declared symmetry, in the run that relies on it.
 
 A word that is visited stands for others. Some of those are evaluated too, and must give the same
-outcome: all that use the first three letters if the word is tiny, one if it is small, and one now
-and then at every greater length. That takes about the time that the symmetry saved on small words.
+outcome. A tiny word is tried in many spellings. It and a constant word of any length are also moved
+along the whole alphabet, so that each letter takes each part. A small word gets one other spelling,
+and a longer one now and then. That takes about the time that the symmetry saved on small words.
 """
 
 from zlib import crc32
@@ -14,22 +15,30 @@ from stringpred_spec.language.outcomes import AtMost, Outcome
 from stringpred_spec.language.statement import Claim
 
 _TINY = 3
+_SPELT_WITH = (0, 64, 64, 4)
+"""By its length: a tiny word is tried in every spelling on this many letters."""
+
 _SMALL = {"renaming": 7, "order": _TINY}
 _ONE_IN = {"renaming": 8, "order": 16}
 
 
 def probes(tree: WordTree, x: str) -> list[str]:
     """The words to compare with x. They depend on x alone, and never on its shard."""
-    if len(x) <= _TINY:
-        return tree.images(x, min(3, tree.widths[len(x)]))
-    constant = len(set(x)) == 1
-    if len(x) <= _SMALL[tree.symmetry] or constant or _drawn(x, _ONE_IN[tree.symmetry]):
-        return [y for y in [tree.far_image(x)] if y != x]
-    return []
+    sigma = tree.widths[len(x)]
+    if len(x) <= _TINY or len(set(x)) == 1:
+        letters = 3 if len(x) > _TINY else _SPELT_WITH[len(x)]
+        found = [*tree.images(x, min(letters, sigma)), *tree.shifts(x)]
+    elif len(x) <= _SMALL[tree.symmetry] or _drawn(x) % _ONE_IN[tree.symmetry] == 0:
+        far = tree.far_image(x)
+        choices = [far, *tree.shifts(far)] if sigma > 3 else [far]
+        found = [choices[_drawn(x + x) % len(choices)]]
+    else:
+        return []
+    return [y for y in dict.fromkeys(found) if y != x]
 
 
-def _drawn(x: str, one_in: int) -> bool:
-    return crc32(x.encode(errors="surrogatepass")) % 1009 % one_in == 0
+def _drawn(x: str) -> int:
+    return crc32(x.encode(errors="surrogatepass")) % 1009
 
 
 def _gist(outcome: Outcome | None) -> object:

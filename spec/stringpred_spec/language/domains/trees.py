@@ -130,5 +130,16 @@ class WordTree:
         later = letters[len(letters) - used :]
         return self._renamed(x, later[::-1] if self.symmetry == "renaming" else later)
 
+    def shifts(self, x: str) -> list[str]:
+        """x with its letters moved along the alphabet, and round its end if any renaming will do.
+
+        >>> WordTree("abcd", 0, (4, 4, 4), "order").shifts("ba")
+        ['cb', 'dc']
+        """
+        letters = self.letters(len(x))
+        top = max(map(letters.index, x), default=0) if self.symmetry == "order" else 0
+        steps = range(1, len(letters) - top) if self.symmetry != "none" else ()
+        return [self._renamed(x, letters[step:] + letters[:step]) for step in steps]
+
     def _renamed(self, x: str, letters: str) -> str:
         return x.translate(str.maketrans(self.alphabet[: len(letters)], letters))

@@ -1,10 +1,15 @@
 """Enumeration under a declared symmetry, in one process and in shards."""
 
+from string import ascii_lowercase
+
 import pytest
 
 from stringpred import lzc, mistakes
+from stringpred.errors import InputError
 from stringpred.lzp import lzp
 from stringpred_spec import AtMost, Profile, Settings, assume, bases, claim, verify, words
+from stringpred_spec.checkers.sweep.conjecture import check_expression, word_tree
+from stringpred_spec.language.expressions import Expression
 
 
 @pytest.fixture(params=["enumeration", "sweep"])
@@ -89,3 +94,19 @@ def test_shards_give_the_tightest_case_of_one_pass():
     cases = list(bound.over.cases(Profile.QUICK))
     last = max(reversed(cases), key=lambda case: bound(*case).tightness)
     assert (evidence.cases, evidence.tightest.case) == (len(cases), bound.show(last))
+
+
+@pytest.mark.parametrize("symmetry", ["order", "renaming"])
+@pytest.mark.parametrize(
+    ("source", "alphabet", "lengths"),
+    [
+        ("'d' not in x", "abcd", (0, 3)),
+        ("'z' not in x", ascii_lowercase, (5, 5)),
+        ("'xq' not in x", ascii_lowercase, (1, 3)),
+        ("x != 'dbc'", "abcd", (1, 3)),
+        ("'f' not in x or len(set(x)) < 3", "abcdef", (6, 6)),
+    ],
+)
+def test_a_declaration_is_tested_on_every_letter(symmetry, source, alphabet, lengths):
+    with pytest.raises(InputError, match="the declared symmetry is false"):
+        check_expression(Expression(source, alphabet), word_tree(alphabet, *lengths, symmetry))
