@@ -1,31 +1,45 @@
-"""Check the Coq proofs, and compare their definitions with the reference."""
+"""Translate the reference, check the Coq proofs, and compare the model with the reference."""
 
 import argparse
 import sys
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.coq.compiler import ProofError
-from stringpred_spec.checkers.coq.pipeline import check_proofs
-
-__all__ = ["main"]
+from stringpred_spec.checkers.coq.pipeline import ProofReport, examine
+from stringpred_spec.checkers.coq.sources import read_sources, statements
 
 
 def main(arguments: list[str] | None = None) -> int:
     """The exit status: 0 if all is well, 1 if a check failed, 2 if it could not run."""
     parser = argparse.ArgumentParser("python -m stringpred_spec.checkers.coq", description=__doc__)
-    parser.parse_args(arguments)
+    parser.add_argument("names", nargs="*", help="statements to check, by default all")
+    parser.add_argument("--jobs", type=int, help="files to compile at once, by default one a core")
+    options = parser.parse_args(arguments)
+    if options.jobs is not None and options.jobs < 1:
+        parser.error(f"the number of jobs must be at least 1, not {options.jobs}")
     try:
-        report = check_proofs()
+        if unknown := sorted(set(options.names) - set(statements(read_sources()))):
+            raise InputError(f"there is no statement {unknown[0]}")
+        report = examine(options.names or None, jobs=options.jobs)
     except (ProofError, InputError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1 if isinstance(error, ProofError) else 2
-    print(f"Proved with no assumptions, by Coq {report.version}:")
+    _show(report)
+    return 1 if report.failures else 0
+
+
+def _show(report: ProofReport) -> None:
+    if report.statements:
+        print(f"Proved with no assumptions, by Coq {report.version}:")
     for name in report.statements:
-        print(f"  {name}")
-    print(f"Coq and the reference agree ({report.scope}):")
-    for name, cases in report.compared.items():
-        print(f"  {name}: {cases} cases")
-    return 0
+        print(f"  {name} ({'literal' if name in report.literal else 'model'})")
+    if report.compared and not report.failures:
+        print(f"Coq and the reference agree ({report.scope}):")
+        for name, cases in report.compared.items():
+            print(f"  {name}: {cases} cases")
+    for cause in dict.fromkeys(report.failures.values()):
+        lost = ", ".join(name for name, own in report.failures.items() if own == cause)
+        print(f"error: {cause}\n  not proved: {lost}", file=sys.stderr)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
 """Holding the Coq definitions to the reference.
 
-A theorem is about Coq's definitions, and would be worth little if they described some other
-predictor. They are programs, so Coq can run them: both sides get the same inputs, and must give
-the same answers. This is a finite check, the one link in the chain that is not a proof.
+A statement uses the model's definitions, such as LZC, and would be worth little if they meant
+something else. They are programs, so Coq can run them: both sides get the same inputs, and must
+give the same answers. This is a finite check, and not a proof.
 """
 
 from collections.abc import Callable, Sequence
@@ -10,8 +10,6 @@ from dataclasses import dataclass
 from typing import Any
 
 from stringpred_spec.checkers.coq.compiler import Library, ProofError
-
-__all__ = ["Comparison", "Domain", "compare", "coq_term", "require_agreement"]
 
 _CHUNK = 100  # Coq reads a list literal in more than linear time
 
@@ -32,6 +30,8 @@ class Comparison:
     domain: Domain
     coq: str
     python: Callable[..., object]
+    about: str = ""
+    """The definition that is compared, if not each one in the term."""
 
 
 def coq_term(value: object) -> str:
@@ -47,12 +47,23 @@ def coq_term(value: object) -> str:
 
 def compare(library: Library, comparisons: Sequence[Comparison]) -> None:
     """Evaluate every comparison on both sides, and raise `ProofError` at the first difference."""
+    for difference in differences(library, comparisons).values():
+        raise ProofError(difference)
+
+
+def differences(library: Library, comparisons: Sequence[Comparison]) -> dict[str, str]:
+    """The first difference of each comparison that has one, by its name."""
     domains = dict.fromkeys(c.domain for c in comparisons)
     names = {domain: f"domain_{i}" for i, domain in enumerate(domains)}
     prelude = "\n".join(_definition(name, domain) for domain, name in names.items())
     terms = [f"map (fun '({c.domain.pattern}) => {c.coq}) {names[c.domain]}" for c in comparisons]
+    found = {}
     for comparison, answers in zip(comparisons, library.evaluate(terms, prelude), strict=True):
-        require_agreement(comparison, answers)
+        try:
+            require_agreement(comparison, answers)
+        except ProofError as error:
+            found[comparison.name] = str(error)
+    return found
 
 
 def require_agreement(comparison: Comparison, answers: object) -> None:
@@ -61,7 +72,10 @@ def require_agreement(comparison: Comparison, answers: object) -> None:
     if not isinstance(answers, list) or len(answers) != len(domain.cases):
         raise ProofError(f"{comparison.name}: Coq did not answer each of {len(domain.cases)} cases")
     for case, answer in zip(domain.cases, answers, strict=True):
-        expected = _lists(comparison.python(*case))
+        try:
+            expected = _lists(comparison.python(*case))
+        except Exception as error:
+            expected = f"raises {error!r}"
         if answer != expected:
             raise ProofError(
                 f"Coq and the reference differ on {comparison.name} at ({domain.pattern}) ="

@@ -1,8 +1,7 @@
 """Which Coq definition stands for which function of the reference, and on what they are compared.
 
-The predictors are defined in Coq on the history, and run in Python as the state machines of
-Algorithms 2, 3, 6 and 7. So the comparison also covers the step from the algorithms to the votes
-that the proofs reason about.
+A comparison is made for each statement that uses its definition. For a statement about the model
+alone, that is the only tie to the Python.
 """
 
 from collections.abc import Callable, Iterator
@@ -28,8 +27,6 @@ from stringpred.automata import dfa, numerals
 from stringpred.sequences import base_sensitivity
 from stringpred.words import Word, words_of_length
 from stringpred_spec.checkers.coq.comparison import Comparison, Domain
-
-__all__ = ["STANDARD", "Scope", "comparisons"]
 
 _BASES = (2, 3)
 
@@ -122,12 +119,14 @@ def _predictor(
             words,
             f"(map (votes ({ballots})) (seq 0 sigma), {term} x)",
             vote,
+            about=term.split()[0],
         ),
         Comparison(
             f"{name} canonical and worst mistakes",
             words,
             f"(mistakes x (canonical ({term}) x), mistakes x (unlucky ({term}) x))",
             mistakes,
+            about=term.split()[0],
         ),
     ]
 

@@ -4,24 +4,12 @@ A claim is `proved` only by a check made in the same run. Nothing is kept on dis
 does not check the proofs only notes that they exist.
 """
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 
 from stringpred_spec.checkers.coq.compiler import ProofError, coq_available
-from stringpred_spec.checkers.coq.pipeline import ProofReport, check_proofs
+from stringpred_spec.checkers.coq.pipeline import ProofReport, examine
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.language.statement import Claim, Theorem
-
-
-@dataclass
-class _Run:
-    """The outcome of one check, which serves each claim of one run once."""
-
-    settings: Settings
-    outcome: ProofReport | ProofError
-    served: set[str] = field(default_factory=set)
-
-
-_run: _Run | None = None
 
 
 def applies(claim: Claim, settings: Settings) -> bool:
@@ -44,27 +32,32 @@ def note(claim: Claim, settings: Settings) -> str | None:
 
 def check(claim: Claim, settings: Settings) -> list[Evidence]:
     """A broken proof, or a difference from the reference, leaves the claim `unknown`."""
-    outcome = _outcome(claim, settings)
-    return [_evidence(t.name, t.scope, outcome) for t in claim.means(Theorem)]
+    return check_all([claim], settings)[0]
 
 
-def _evidence(theorem: str, scope: str, outcome: ProofReport | ProofError) -> Evidence:
-    if isinstance(outcome, ProofReport) and theorem in outcome.statements:
-        trusted = (
-            f"Coq {outcome.version}; that Statements.v and its definitions say what the paper says;"
-            f" that they agree with the reference beyond the compared inputs ({outcome.scope})"
-        )
-        return Evidence("coq", f"{theorem}, {scope}", 1, "model", proof=True, trusted=trusted)
-    error = str(outcome) if isinstance(outcome, ProofError) else f"{theorem} is not stated"
-    return Evidence("coq", theorem, 0, "model", proof=True, error=error)
+def check_all(claims: Sequence[Claim], settings: Settings) -> list[list[Evidence]]:
+    """One run of Coq, on what these claims need."""
+    theorems = [claim.means(Theorem) for claim in claims]
+    try:
+        report = examine([t.name for own in theorems for t in own], jobs=settings.jobs)
+    except ProofError as error:
+        return [[_failed(t, "model", str(error)) for t in own] for own in theorems]
+    return [[_evidence(t, report) for t in own] for own in theorems]
 
 
-def _outcome(claim: Claim, settings: Settings) -> ProofReport | ProofError:
-    global _run
-    if _run is None or _run.settings is not settings or claim.id in _run.served:
-        try:
-            _run = _Run(settings, check_proofs())
-        except ProofError as error:
-            _run = _Run(settings, error)
-    _run.served.add(claim.id)
-    return _run.outcome
+def _failed(theorem: Theorem, code: str, error: str) -> Evidence:
+    return Evidence("coq", theorem.name, 0, code, proof=True, error=error)
+
+
+def _evidence(theorem: Theorem, report: ProofReport) -> Evidence:
+    code = "literal" if theorem.name in report.literal else "model"
+    if theorem.name not in report.statements:
+        return _failed(theorem, code, report.failures[theorem.name])
+    trusted = (
+        f"Coq {report.version}; that the statement and its definitions say what the paper says; "
+    )
+    if code == "literal":
+        trusted += "the translator from Python, and Python.v as the meaning of its subset"
+    else:
+        trusted += f"that they agree with the reference beyond the compared inputs ({report.scope})"
+    return Evidence("coq", f"{theorem.name}, {theorem.scope}", 1, code, proof=True, trusted=trusted)
