@@ -3,10 +3,13 @@
 These tests bypass the scan for forbidden words, which would stop most of them first.
 """
 
+import re
+
 import pytest
 
 from stringpred_spec.checkers.coq import ProofError, check_proofs
 from stringpred_spec.checkers.coq.compiler import compiled
+from stringpred_spec.checkers.coq.pipeline import examine
 from stringpred_spec.checkers.coq.sources import read_sources, source_directory
 
 STATEMENTS = """
@@ -58,14 +61,53 @@ def test_a_dishonest_proof_is_caught(proof, cause):
         audit(proof)
 
 
+def development(**proofs):
+    """Statements in files of their own, with these proofs."""
+    sources = {}
+    for name, proof in proofs.items():
+        sources[f"statements/{name.title()}.v"] = f"Definition {name} : Prop := 0 = 0."
+        imports = f"From Stringpred Require Import {name.title()}."
+        sources[f"proofs/{name.title()}Proof.v"] = f"{imports}\nTheorem {name}_proof : {proof} Qed."
+    return sources
+
+
+@pytest.mark.parametrize(
+    ("proof", "cause"), [("bad. idtac.", "BadProof.v.*incomplete"), ("True. easy.", "has type")]
+)
+def test_a_failure_costs_only_the_statements_that_depend_on_it(proof, cause):
+    report = examine(None, development(good="good. easy.", bad=proof), jobs=2)
+    assert report.statements == ("good",)
+    assert re.search(cause, report.failures["bad"])
+
+
+def test_named_statements_need_only_their_own_files(tmp_path):
+    sources = development(good="good. easy.", bad="bad. idtac.")
+    report = examine(["good", "dropped"], sources, directory=tmp_path)
+    assert (report.statements, report.failures) == (("good",), {"dropped": "dropped is not stated"})
+    assert sorted(path.name for path in tmp_path.glob("*.v")) == ["Good.v", "GoodProof.v"]
+
+
+@pytest.mark.parametrize(
+    ("path", "text", "cause"),
+    [
+        ("proofs/Unused.v", "Lemma unused : False. Qed.", "Unused.v"),
+        ("proofs/Py_lzp.v", "", "the name of another file, or of a translated one"),
+        ("definitions/Good.v", "", "the name of another file"),
+        ("statements/Again.v", "Definition good : Prop := True.", "good is stated twice"),
+        ("proofs/Lost.v", "Check Py_lzp.no_such_function.", "stringpred.lzp.no_such_function"),
+    ],
+)
+def test_the_whole_check_takes_in_every_file(path, text, cause):
+    with pytest.raises(ProofError, match=cause):
+        check_proofs(development(good="good. easy.") | {path: text})
+
+
 def test_a_changed_statement_breaks_its_proof_and_leaves_no_files():
-    before = sorted(source_directory().iterdir())
-    sources = read_sources()
+    before = sorted(source_directory().rglob("*"))
+    sources, path = read_sources(), "statements/AppendixD.v"
     true, false = "<= (2 * length x) ^ lzc x", "<= 2 ^ lzc x"
-    assert true in sources["Statements.v"]
-    sources["Statements.v"] = sources["Statements.v"].replace(true, false)
-    for unneeded in ("AutomataProofs.v", "AlignedProofs.v", "HdpProofs.v"):
-        del sources[unneeded]
-    with pytest.raises(ProofError, match=r"LzpProofs\.v"):
-        check_proofs(sources)
-    assert sorted(source_directory().iterdir()) == before
+    assert true in sources[path]
+    sources[path] = sources[path].replace(true, false)
+    report = examine(["lzp_mistake_bound"], sources)
+    assert "LzpProofs.v" in report.failures["lzp_mistake_bound"]
+    assert sorted(source_directory().rglob("*")) == before

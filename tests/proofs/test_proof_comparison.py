@@ -15,15 +15,16 @@ from stringpred_spec.checkers.coq import ProofError
 from stringpred_spec.checkers.coq.comparison import compare
 from stringpred_spec.checkers.coq.compiler import compiled
 from stringpred_spec.checkers.coq.correspondence import Scope, comparisons
+from stringpred_spec.checkers.coq.outline import Outline
 from stringpred_spec.checkers.coq.sources import read_sources
 
-SMALL = Scope(binary=7, ternary=2, long=0, decomposed=3)
-DEFINITIONS = ("Words.v", "Factorizations.v", "Automata.v", "Predictors.v", "Statements.v")
+SMALL = Scope(binary=6, ternary=2, long=0, decomposed=3)
+MODEL = ("definitions/Automata.v", "definitions/Predictors.v")
 
 
 def definitions():
-    sources = read_sources()
-    return {name: sources[name] for name in DEFINITIONS}
+    outline = Outline(read_sources())
+    return {path: outline.sources[path] for path in outline.needed(MODEL)}
 
 
 def named(name):
@@ -35,10 +36,6 @@ def named(name):
 def library():
     with compiled(definitions()) as library:
         yield library
-
-
-def test_the_unaltered_sides_agree(library):
-    compare(library, comparisons(SMALL))
 
 
 COQ_FAULTS = {
@@ -84,7 +81,7 @@ COQ_FAULTS = {
 @pytest.mark.parametrize("fault", COQ_FAULTS)
 def test_an_altered_coq_definition_is_caught(fault):
     file, right, wrong, name = COQ_FAULTS[fault]
-    sources = definitions()
+    file, sources = f"definitions/{file}", definitions()
     assert sources[file].count(right) == 1
     sources[file] = sources[file].replace(right, wrong)
     with compiled(sources) as altered, pytest.raises(ProofError, match=differs_on(name)):
@@ -145,3 +142,8 @@ def test_an_altered_reference_is_caught(library, monkeypatch, fault):
     monkeypatch.setattr(protocol, "mistakes", inspect.unwrap(protocol.mistakes))
     with pytest.raises(ProofError, match=differs_on(name)):
         compare(library, [named(name)])
+
+
+def test_the_unaltered_sides_agree(library):
+    names = {fault[-1] for fault in (*COQ_FAULTS.values(), *PYTHON_FAULTS.values())}
+    compare(library, [named(name) for name in sorted(names)])

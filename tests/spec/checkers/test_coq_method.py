@@ -23,18 +23,32 @@ def only_coq():
 
 @pytest.fixture
 def runs(monkeypatch):
-    """One entry for each run of a checker that succeeds."""
+    """The statements of each run of a checker that succeeds."""
     calls = []
     monkeypatch.setattr(method, "coq_available", lambda: True)
-    monkeypatch.setattr(method, "check_proofs", lambda: calls.append(None) or REPORT)
+    monkeypatch.setattr(method, "examine", lambda names, jobs: calls.append(names) or REPORT)
     return calls
 
 
-def test_one_check_proves_all_five_claims_and_names_what_is_trusted(runs):
+def test_one_check_proves_every_claim_with_a_theorem_and_names_what_is_trusted(runs):
     results = verify(select(THEOREMS), only_coq())
     assert {r.claim.id: r.verdict for r in results} == dict.fromkeys(THEOREMS, "proved")
     assert all(str(STANDARD) in r.evidence[0].trusted and not r.notes for r in results)
     assert len(runs) == 1
+
+
+def test_only_the_theorems_of_the_named_claims_are_checked(runs):
+    verify(select(["greedy-lz77-minimal"]), only_coq())
+    assert runs == [["greedy_lz77_minimal"]]
+
+
+def test_the_evidence_says_whether_the_theorem_is_about_the_code(monkeypatch):
+    [claim] = select(["greedy-lz77-minimal"])
+    for literal, code in ((frozenset(), "model"), (frozenset(REPORT.statements), "literal")):
+        report = replace(REPORT, literal=literal)
+        monkeypatch.setattr(method, "examine", lambda names, jobs, report=report: report)
+        [evidence] = method.check(claim, only_coq())
+        assert (evidence.code, "translator" in evidence.trusted) == (code, code == "literal")
 
 
 def test_a_later_run_checks_again(runs):
@@ -65,19 +79,24 @@ def test_without_coq_the_option_leaves_a_note_and_the_method_is_refused(monkeypa
 
 
 def test_a_failed_check_fails_the_run(monkeypatch):
-    def fail():
+    def fail(names, jobs):
         raise ProofError("the proofs rest on assumptions")
 
-    monkeypatch.setattr(method, "check_proofs", fail)
+    monkeypatch.setattr(method, "examine", fail)
     [result] = verify(select(["lzp-mistake-bound"]), only_coq())
     assert (result.verdict, result.expected) == ("unknown", "proved")
     assert result.evidence[0].error == "the proofs rest on assumptions"
 
 
-def test_a_theorem_dropped_from_the_statements_proves_nothing(monkeypatch):
-    monkeypatch.setattr(method, "check_proofs", lambda: replace(REPORT, statements=("other",)))
-    [result] = verify(select(["lzp-mistake-bound"]), only_coq())
-    assert result.verdict == "unknown"
+def test_a_failed_theorem_costs_only_its_own_claim(monkeypatch):
+    others = tuple(name for name in REPORT.statements if name != "lzp_mistake_bound")
+    report = replace(REPORT, statements=others, failures={"lzp_mistake_bound": "the cause"})
+    monkeypatch.setattr(method, "examine", lambda names, jobs: report)
+    results = verify(select(["lzp-mistake-bound", "greedy-lz77-minimal"]), only_coq())
+    assert {r.claim.id: (r.verdict, [e.error for e in r.evidence if e.error]) for r in results} == {
+        "lzp-mistake-bound": ("unknown", ["the cause"]),
+        "greedy-lz77-minimal": ("proved", []),
+    }
 
 
 def test_a_users_claim_gains_no_proof_by_reusing_an_id(runs):

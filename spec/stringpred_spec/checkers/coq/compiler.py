@@ -202,8 +202,8 @@ def _run(directory: Path, *command: str) -> str:
     if done.returncode != 0:
         output = done.stderr or done.stdout
         places = [place.start() for place in re.finditer(r"^File ", output, re.MULTILINE)]
-        error = output[max(places, default=0) :]  # warnings come before it
-        raise ProofError(f"{command[0]} failed: {_one_line(error)}")
+        last = output[max(places, default=0) :]  # warnings come before it
+        raise ProofError(f"{command[0]} failed: {_one_line(last)}")
     return done.stdout
 
 

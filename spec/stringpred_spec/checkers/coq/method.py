@@ -53,9 +53,7 @@ def _evidence(theorem: Theorem, report: ProofReport) -> Evidence:
     code = "literal" if theorem.name in report.literal else "model"
     if theorem.name not in report.statements:
         return _failed(theorem, code, report.failures[theorem.name])
-    trusted = (
-        f"Coq {report.version}; that the statement and its definitions say what the paper says; "
-    )
+    trusted = f"Coq {report.version}; that the statement and its definitions match the paper; "
     if code == "literal":
         trusted += "the translator from Python, and Python.v as the meaning of its subset"
     else:

@@ -330,6 +330,7 @@ class Expressions(Scope):
 
     def method(self, node: ast.Attribute, owner: Value, call: ast.Call) -> Value:
         cls = owner.type.origin
+        require(not node.attr.startswith("__"), f"{node.attr} is called by name")
         callee = self.program.function(cls.__module__, f"{cls.__name__}.{node.attr}").instantiated()
         own, *others = callee.parameters
         rest = replace(callee, parameters={name: callee.parameters[name] for name in others})

@@ -27,6 +27,8 @@ RESERVED = frozenset(_RESERVED.split())
 def identifier(name: str) -> str:
     """Python has no prime in its names, so two names never become one."""
     require(name.isascii(), f"the name {name} is not ASCII")
+    require(name != "_", "_ names a value that is thrown away")
+    require(not re.search(r"\b__\w*(?<!__)$", name), f"Python may mangle the name {name}")
     return f"{name}'" if name in RESERVED else name.replace(".", "'")
 
 

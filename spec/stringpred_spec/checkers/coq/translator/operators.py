@@ -1,7 +1,6 @@
 """Arithmetic, comparisons, subscripts, and the displays of sets and dicts."""
 
 import ast
-from functools import partial
 from typing import TYPE_CHECKING
 
 from stringpred_spec.checkers.coq.translator.gallina import app, listed, tupled
@@ -97,8 +96,10 @@ def _chain(s: "Expressions", a: Value, ops: list[ast.cmpop], rights: list[ast.ex
         return found if isinstance(op, ast.Is) else negated(found)
     like = Type("tuple", a.type) if isinstance(op, ast.In | ast.NotIn) else a.type
     b = s.expr(right, like if isinstance(right, ast.Tuple) else None)
-    first = partial(_compare, s, a, op, b)
-    return s.short_circuit(True, [first, lambda: _chain(s, b, ops[1:], rights[1:])][: len(ops)])
+    first = _compare(s, a, op, b)
+    if not ops[1:]:
+        return first
+    return s.short_circuit(True, [lambda: first, lambda: _chain(s, b, ops[1:], rights[1:])])
 
 
 def _compare(s: "Expressions", a: Value, op: ast.cmpop, b: Value) -> Value:
@@ -118,7 +119,8 @@ def _compare(s: "Expressions", a: Value, op: ast.cmpop, b: Value) -> Value:
             require(b.type.kind in {*SEQUENCES, *MAPPINGS, "set"}, f"`in` cannot search {b.type}")
             keys = app("map fst", b.term) if b.type.kind in MAPPINGS else b.term
             item = s.coerce(a, b.type.args[0])
-            return Value(app("contains", s.program.eqb(item.type), keys, item.term), BOOL)
+            eqb = s.program.eqb(item.type, hashed=b.type.kind not in SEQUENCES)
+            return Value(app("contains", eqb, keys, item.term), BOOL)
     a, strict = s.narrow(a), isinstance(op, ast.Lt)
     x, y = a.term, s.coerce(b, a.type).term
     if a.type.kind == "int":

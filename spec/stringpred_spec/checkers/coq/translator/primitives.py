@@ -3,7 +3,7 @@
 import ast
 import collections.abc as abc
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from stringpred_spec.checkers.coq.translator.gallina import app, binder, fun
 from stringpred_spec.checkers.coq.translator.operators import as_dict, as_set
@@ -129,6 +129,7 @@ def _classes(s: "Expressions", node: ast.expr) -> list[type]:
     found = s.global_at(node)
     if not (found and isinstance(found.value, type)):
         raise UnsupportedError(f"{ast.unparse(node)} is not a class")
+    require(Protocol not in found.value.__bases__, f"{found.name} is a protocol")
     return [found.value]
 
 

@@ -19,6 +19,7 @@ from stringpred_spec.checkers.coq.translator.gallina import (
     qualified,
 )
 from stringpred_spec.checkers.coq.translator.source import (
+    Global,
     RefusalError,
     Source,
     Sources,
@@ -144,18 +145,23 @@ class Program:
         binders += [binder(identifier(x), t.coq()) for x, t in parameters.items()]
         self._define(name, binders, f": res {result}", body)
 
-    def constant(self, found: Any) -> Value:
+    def constant(self, found: Global) -> Value:
         name = qualified(found.module, found.name)
-        v = self._scope(found.module, found.name).literal(found.value, None)
+        v = Statements(self, self.sources[found.module], found.name, ()).literal(found.value, None)
         is_limit = found.name.startswith("MAX_") and v.type is INT
         self._define(name, [], f": {v.type.coq()}", f"limit {v.term}" if is_limit else v.term)
         return Value(name, v.type)
 
     # Functions
 
-    def _scope(self, module: str, name: str, code: Any = None) -> Statements:
-        local = (*code.co_varnames, *code.co_cellvars, *code.co_freevars) if code else ()
-        return Statements(self, self.sources[module], name, local)
+    def _scope(
+        self, module: str, name: str, node: ast.FunctionDef, parameters: dict[str, Type]
+    ) -> Statements:
+        source = self.sources[module]
+        scope = Statements(self, source, name, source.variables(node))
+        for x, t in parameters.items():
+            scope.shadow(x, t)
+        return scope
 
     def hint(self, source: Source, annotation: ast.expr | None) -> Type:
         """The type of an annotation. Each class that it names is translated."""
@@ -180,7 +186,13 @@ class Program:
         args = node.args
         special = args.posonlyargs or args.vararg or args.kwonlyargs or args.kwarg
         require(not special, "only plain parameters are in the subset")
-        require(not method or [a.arg for a in args.args[:1]] == ["self"], "a method takes self")
+        if method:
+            stores = [
+                n.id for n in ast.walk(node) if type(n) is ast.Name and type(n.ctx) is ast.Store
+            ]
+            bound = [n.arg for n in ast.walk(node.args) if type(n) is ast.arg][:1] + stores
+            bound += [n.arg for part in node.body for n in ast.walk(part) if type(n) is ast.arg]
+            require(bound[:1] == ["self"] and "self" not in bound[1:], "self must be bound once")
         parameters = {a.arg: self.hint(source, a.annotation) for a in args.args[method:]}
         return parameters, self.hint(source, node.returns)
 
@@ -208,9 +220,7 @@ class Program:
             callee = Callee(f"{name} fuel", parameters, result, defaults)
 
             def translate() -> None:
-                scope = self._scope(module, qualname, running.__code__)
-                for x, t in parameters.items():
-                    scope.shadow(x, t)
+                scope = self._scope(module, qualname, node, parameters)
                 shape, returned = "{}", result.coq()
                 if record and node.name == "__post_init__":
                     shape, returned = "self", record.type.coq()
@@ -218,16 +228,13 @@ class Program:
                     shape, returned = "({}, self)", f"({returned} * {record.type.coq()})"
                 if shape != "{}":
                     scope.shared.remove("self")
-                    stores = (n for n in ast.walk(node) if isinstance(n, ast.Name))
-                    rebound = any(n.id == "self" and type(n.ctx) is ast.Store for n in stores)
-                    require(not rebound, "self is bound again")
                 body = scope.function_body(node, result, shape.format)
+                required = {x: t for x, t in parameters.items() if x not in defaults}
+                given = {x: Value(identifier(x), t) for x, t in required.items()}
+                short = scope.delayed(lambda: scope.apply(callee, given)).text
                 self._define_function(name, parameters, returned, body)
                 if defaults:
-                    required = {x: t for x, t in parameters.items() if x not in defaults}
-                    given = {x: Value(identifier(x), t) for x, t in required.items()}
-                    body = scope.delayed(lambda: scope.apply(callee, given)).text
-                    self._define_function(f"{name}'defaults", required, returned, body)
+                    self._define_function(f"{name}'defaults", required, returned, short)
 
             self._once(name, translate)
         return callee
@@ -246,8 +253,8 @@ class Program:
             node, running = self.sources.function(module, f"{name}.__init__")
             require(not running.__defaults__, "__init__ has a default")
             return Callee(head, self.signature(self.sources[module], node, True)[0], record.type)
-        running = vars(value)["__init__"].__defaults__ or ()
-        defaults = dict(zip(reversed(record.fields), reversed(running), strict=False))
+        values = vars(value)["__init__"].__defaults__ or ()
+        defaults = dict(zip(reversed(record.fields), reversed(values), strict=False))
         if "__post_init__" not in vars(value):
             made = Callee(record.member("mk"), record.fields, record.type, defaults, can_fail=False)
             return made.instantiated()
@@ -297,11 +304,9 @@ class Program:
     def _plain_class(self, record: Record, methods: dict[str, ast.FunctionDef]) -> None:
         """Its fields are what `__init__` assigns."""
         module, qualname = record.cls.__module__, f"{record.cls.__name__}.__init__"
-        node, running = self.sources.function(module, qualname)
-        scope = self._scope(module, qualname, running.__code__)
-        parameters, result = self.signature(scope.source, node, method=True)
-        for x, t in parameters.items():
-            scope.shadow(x, t)
+        node, _ = self.sources.function(module, qualname)
+        parameters, result = self.signature(self.sources[module], node, method=True)
+        scope = self._scope(module, qualname, node, parameters)
 
         def made(_: str) -> str:
             own = {x[5:]: t for x, t in scope.types.items() if x.startswith("self.")}

@@ -146,7 +146,8 @@ class Scope:
 
     def keep(self, node: ast.AST, value: Value) -> Value:
         """The value of this code is stored, so all that it may refer to is now shared."""
-        if any(map(self.can_hold_alias, value.type.args if value.fresh else [value.type])):
+        t = value.type
+        if any(map(self.can_hold_alias, t.args if value.fresh and t.kind != "record" else [t])):
             self.shared |= referred(node)
         return value
 

@@ -16,6 +16,7 @@ import icontract
 
 from stringpred import contracts
 
+_SWITCH = "SLOW = os.environ.get('STRINGPRED_CONTRACTS') == '1'"
 _HARMLESS = {"__init__", "__post_init__", "__repr__", "__str__", "__hash__"}
 _FROM_DATACLASS = {"__init__", "__eq__", "__hash__", "__setattr__", "__delattr__"}
 _NEVER_RUN = {"__dict__", "__weakref__", "__repr__", "__replace__", "__annotate_func__"}
@@ -86,6 +87,12 @@ class Source:
             for variable in node.names if isinstance(node, ast.Global) else ():
                 self.bound[variable].append(node)
 
+    def variables(self, node: ast.FunctionDef) -> set[str]:
+        """The names that Python takes as local to a function, even from code that never runs."""
+        place = node.name, min(part.lineno for part in (node, *node.decorator_list))
+        (code,) = (c for c in self._codes if (c.co_name, c.co_firstlineno) == place)
+        return {*code.co_varnames, *code.co_cellvars}
+
     @contextmanager
     def at(self, function: str, node: ast.AST) -> Iterator[None]:
         """Turn what is unsupported into a refusal that names this place."""
@@ -104,6 +111,7 @@ class Sources:
     def __init__(self, package: str) -> None:
         self.package = package
         self._read: dict[str, Source] = {}
+        self._contracts = Source(contracts.__name__)
 
     def __contains__(self, module: str) -> bool:
         return module.partition(".")[0] == self.package
@@ -162,7 +170,8 @@ class Sources:
                 imports = [getattr(node, "module", None) for node in self[module].bound["SLOW"]]
                 contract = self.resolve(module, name).value
                 known = contract is icontract.ensure or contract is icontract.require
-                return known and imports == [contracts.__name__]
+                switch = [ast.unparse(node) for node in self._contracts.bound["SLOW"]]
+                return known and imports == [contracts.__name__] and switch == [_SWITCH]
         return False
 
     def function(self, module: str, qualname: str) -> tuple[ast.FunctionDef, FunctionType]:

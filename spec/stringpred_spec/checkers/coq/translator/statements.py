@@ -218,7 +218,7 @@ class Statements(Expressions):
             ) == "object.__setattr__" and name_of(self.global_at(f)):
                 require(self.name.endswith(".__post_init__"), "the object is frozen")
                 record = self.program.record(self.read("self").type.origin)
-                self.set_field(field, self.expr(e, record.fields.get(field)))
+                self.set_field(field, self.stored(e, record.fields.get(field)))
             case _:
                 self.let("_", self.expr(node).term)
 
@@ -378,13 +378,9 @@ class Statements(Expressions):
             not node.decorator_list and not node.args.defaults, "a nested function is not plain"
         )
         parameters, result = self.program.signature(self.source, node)
-        own = {
-            n.id
-            for n in _statements(node.body)
-            if isinstance(n, ast.Name) and type(n.ctx) is ast.Store
-        }
+        own = self.source.variables(node)
         inner = Statements(self.program, self.source, f"{self.name}.{node.name}", self.local | own)
-        free = (mentioned(node) & set(self.types)) - own - set(parameters)
+        free = (mentioned(node) & set(self.types)) - own
         inner.types, inner.frozen = {x: t for x, t in self.types.items() if x in free}, set(free)
         self.captured |= free
         binders = [binder(inner.shadow(x, t), t.coq()) for x, t in parameters.items()]

@@ -68,8 +68,8 @@ class Type:
 
 INT, BOOL, SYMBOL, NONE, STR = map(Type, ("int", "bool", "symbol", "none", "str"))
 
-_PLAIN = {int: INT, bool: BOOL, Symbol: SYMBOL, None: NONE, types.NoneType: NONE, str: STR}
-_PLAIN |= {abc.Hashable: Type("hashable"), range: Type("range", INT)}
+_PLAIN: dict[object, Type] = {int: INT, bool: BOOL, Symbol: SYMBOL, None: NONE, str: STR}
+_PLAIN |= {types.NoneType: NONE, abc.Hashable: Type("hashable"), range: Type("range", INT)}
 _CONTAINERS: dict[object, str] = {list: "list", set: "set", dict: "dict", abc.Mapping: "mapping"}
 _CONTAINERS |= {abc.Sequence: "sequence", abc.Iterable: "iterator", abc.Iterator: "iterator"}
 
