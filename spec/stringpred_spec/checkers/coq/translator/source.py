@@ -89,7 +89,7 @@ class Source:
 
     def variables(self, node: ast.FunctionDef) -> set[str]:
         """The names that Python takes as local to a function, even from code that never runs."""
-        place = node.name, min(part.lineno for part in (node, *node.decorator_list))
+        place = node.name, (node.decorator_list or [node])[0].lineno
         (code,) = (c for c in self._codes if (c.co_name, c.co_firstlineno) == place)
         return {*code.co_varnames, *code.co_cellvars}
 
