@@ -1,6 +1,7 @@
 """The z3 proof: what it assumes is true of real words, and its translator is strict."""
 
 from dataclasses import replace
+from functools import wraps
 from itertools import product
 
 import pytest
@@ -168,3 +169,14 @@ def test_arithmetic_is_pythons(t):
 def test_arithmetic_on_none_is_not_proved():
     with pytest.raises(NotProved, match="`j` is not None"):
         discharge(translated("j = None\nk = j + 1\nreturn None"))
+
+
+def test_a_wrapper_is_not_taken_for_the_function_that_it_names(monkeypatch):
+    right = search.ipc
+
+    @wraps(right)
+    def ipc(index, i, a):
+        return 0 if index.n > 10**6 else right(index, i, a)
+
+    monkeypatch.setattr(search, "ipc", ipc)
+    assert by_z3("ipc-ipm-correct").verdict == Verdict.UNKNOWN

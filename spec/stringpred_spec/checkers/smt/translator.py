@@ -9,10 +9,12 @@ they can only be compared with one another.
 """
 
 import ast
+import inspect
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import TypeAlias
+from textwrap import dedent
+from typing import Any, TypeAlias
 
 import z3
 
@@ -247,6 +249,13 @@ def _any_like(value: Value) -> Value:
 def _is_like(value: Value, model: Value) -> bool:
     may_be_none = not z3.is_false(model.is_none)
     return value.sorts == model.sorts and bool(may_be_none or z3.is_false(value.is_none))
+
+
+def running_source(function: Any) -> str:
+    """The text of what a call runs. `inspect` alone would look through any wrapper."""
+    while function.__globals__["__name__"].startswith("icontract."):
+        function = function.__wrapped__
+    return dedent(inspect.getsource(function.__code__))
 
 
 def conditions(source: str, spec: Specification) -> list[Obligation]:

@@ -4,7 +4,6 @@ The algorithms themselves are not here. They are read from `stringpred.index.sea
 A statement about every position is proved for one arbitrary position, p.
 """
 
-import inspect
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
@@ -22,6 +21,7 @@ from stringpred_spec.checkers.smt.translator import (
     Variables,
     conditions,
     just,
+    running_source,
 )
 from stringpred_spec.paper.lemma_d1.suffixes import (
     a,
@@ -154,7 +154,7 @@ def _prove_search(source: str) -> int:
 
 def prove_algorithm_4() -> int:
     """The result is right, each query is in range, and each loop halves its interval."""
-    return prove_lemmas() + _prove_search(inspect.getsource(search.pattern_range))
+    return prove_lemmas() + _prove_search(running_source(search.pattern_range))
 
 
 def prove_algorithm_5() -> int:
@@ -197,7 +197,7 @@ def prove_algorithm_5() -> int:
     return prove_algorithm_4() + discharge(
         [
             *induction("the matches are counted", counted, lambda m: [counts(m), at_rank(m)]),
-            *_obligations(inspect.getsource(search.ipc), ipc),
-            *_obligations(inspect.getsource(search.ipm), ipm),
+            *_obligations(running_source(search.ipc), ipc),
+            *_obligations(running_source(search.ipm), ipm),
         ]
     )
