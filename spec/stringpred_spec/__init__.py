@@ -1,6 +1,12 @@
 """What the paper asserts, and everything that checks it.
 
-The names here are all that a file of claims needs:
+Each command is a function here. It takes the command's options as keywords, and the attributes of
+its result are the command's JSON keys:
+
+>>> predict("abaababaabaab", predictor="hdp", k=3).length, factorize([0, 0, 0, 1]).lengths
+(13, [1, 2, 1])
+
+The other names are all that a file of claims needs:
 
 >>> from stringpred import lzc
 >>> @claim("reversal", over=words())
@@ -12,10 +18,13 @@ The names here are all that a file of claims needs:
 ('refuted', "x='aaabaa'")
 """
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from stringpred_spec import _moved
 from stringpred_spec.checkers.evidence import Evidence, Finding, Settings
-from stringpred_spec.checkers.runner import verify
 from stringpred_spec.checkers.verdicts import Result
+from stringpred_spec.formats.door import Shown
 from stringpred_spec.language import (
     AtMost,
     Claim,
@@ -36,6 +45,30 @@ from stringpred_spec.language import (
     words,
 )
 
+if TYPE_CHECKING:
+    from stringpred_spec.checkers.check import check, extremes
+    from stringpred_spec.checkers.count import count
+    from stringpred_spec.engines.measure import factorize, measure
+    from stringpred_spec.formats.generate import generate
+    from stringpred_spec.paper.explain import explain
+    from stringpred_spec.paper.verify import verify
+    from stringpred_spec.report.conform import conform
+    from stringpred_spec.report.predict import predict
+
+_HOMES = {
+    "check": "checkers.check",
+    "conform": "report.conform",
+    "count": "checkers.count",
+    "explain": "paper.explain",
+    "extremes": "checkers.check",
+    "factorize": "engines.measure",
+    "generate": "formats.generate",
+    "measure": "engines.measure",
+    "predict": "report.predict",
+    "verify": "paper.verify",
+}
+"""Each loads when it is used."""
+
 __all__ = [
     "AtMost",
     "Claim",
@@ -51,10 +84,19 @@ __all__ = [
     "assume",
     "automata",
     "bases",
+    "check",
     "claim",
+    "conform",
+    "count",
     "domain",
+    "explain",
+    "extremes",
+    "factorize",
+    "generate",
     "integers",
+    "measure",
     "one_of",
+    "predict",
     "programs",
     "tightest",
     "verify",
@@ -62,5 +104,20 @@ __all__ = [
 ]
 
 
+def _draw(result: Shown, html: bool) -> str:
+    from stringpred_spec.report.looks import draw
+
+    return draw(result, html)
+
+
+Shown.draw = _draw
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *_HOMES]
+
+
 def __getattr__(name: str) -> object:
+    if name in _HOMES:
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
     return _moved.attribute("", name)

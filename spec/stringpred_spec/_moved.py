@@ -63,6 +63,31 @@ MOVED = {
     "formats.vectors": "oracle.vectors",
     # report
     "formats.trace": "report.trace",
+    # the front door
+    **{
+        f"cli.{name}:command": f"cli.commands:{name}"
+        for name in ("check", "conform", "count", "explain", "extremes", "factorize", "generate")
+    },
+    **{f"cli.{name}:command": f"cli.commands:{name}" for name in ("measure", "predict", "verify")},
+    **{
+        f"cli.{old}:{name}": f"{new}:{name}"
+        for old, new, names in [
+            ("conform", "cli.options", "OpOption"),
+            ("measure", "cli.options", "BinaryOption MeasureArgument"),
+            ("measure", "engines.measure", "solver_name title"),
+            ("options", "checkers.claim_run", "worker_count"),
+            ("options", "formats.console", "warn_of_unused_base"),
+            ("options", "formats.given", "read_input"),
+            ("output", "formats.console", "printable progress_bar"),
+            ("sweep_options", "checkers.check", "read_scope warn_of_xor"),
+            ("verdict_table", "cli.output", "print_results"),
+            ("verify", "cli.options", "CaseOption MethodOption SeedOption"),
+            ("verify", "cli.output", "run_claims"),
+        ]
+        for name in names.split()
+    },
+    "cli.measure:Measure": "engines.forecast:MeasureName",
+    "cli.sweep_options": "cli.options",
 }
 
 _ROOT = "stringpred_spec."
@@ -88,7 +113,7 @@ def attribute(module: str, name: str) -> Any:
     if row := MOVED.get(f"{module}:{name}"):
         path, _, new_name = row.partition(":")
         return getattr(import_module(_ROOT + path), new_name)
-    if (child := f"{module}.{name}".lstrip(".")) in MOVED:
+    if (child := f"{module}.{name}".lstrip(".")) in MOVED or _lost_names(child):
         return import_module(_ROOT + child)
     new = _new_path(module)
     home = import_module(_ROOT + new) if new and _exists(new) else None

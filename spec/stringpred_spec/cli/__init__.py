@@ -1,1 +1,1 @@
-"""The command line. Each command is a module with a function `command`."""
+"""The command line: it parses arguments, calls the front door, and prints."""

@@ -7,33 +7,73 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 from importlib.metadata import version
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperCommand, TyperGroup
 
 from stringpred.errors import InputError
-from stringpred_spec.cli.output import printable
+from stringpred_spec.cli import commands
+from stringpred_spec.formats.console import printable
 
 _CLOSED_PIPE = 141
 """What a shell reports for a program that SIGPIPE ended."""
 
-_PANELS = {
-    "Check the paper": ("verify", "check", "extremes", "explain", "report"),
-    "Work with a word": ("predict", "factorize", "measure", "recheck", "count", "generate"),
-    "Test an implementation": ("conform", "serve", "vectors"),
+_EXAMPLES = {
+    "Check the paper": (
+        "verify lzp-mistake-bound --profile quick --method enumeration",
+        "check --expr 'lzc(x) <= slc(x)' --min-length 2 --max-length 6",
+        "extremes --expr 'lzp_mistakes(x)' --max-length 8",
+        "explain thm-4.1",
+        "report --out site",
+    ),
+    "Work with a word": (
+        "predict abaababaabaab --predictor hdp",
+        "factorize abaababaabaab",
+        "measure slc abaababaabaab --certificate proof.json",
+        "recheck proof.json",
+        "count lzc -n 8",
+        "generate thue-morse -n 32",
+    ),
+    "Test an implementation": (
+        "conform --op lz77 -- ./my-program",
+        "serve --schema",
+        "vectors --op lz77 --out vectors.json",
+    ),
 }
+"""By panel of the help, an example of each command."""
+
+
+class _BareFlags:
+    """Typer would show `<bool>` beside a flag, as if it took a value."""
+
+    def get_params(self, ctx: Any) -> Any:
+        parameters = super().get_params(ctx)  # type: ignore[misc]
+        for flag in (p for p in parameters if getattr(p, "is_flag", False)):
+            flag.metavar = ""
+        return parameters
+
+
+class _Command(_BareFlags, TyperCommand): ...
+
+
+class _Group(_BareFlags, TyperGroup): ...
+
 
 app = typer.Typer(
+    cls=_Group,
     add_completion=False,
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode="markdown",
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _panel, _names in _PANELS.items():
-    for _name in _names:
-        _module = import_module(f"stringpred_spec.cli.{_name}")
-        app.command(_name, rich_help_panel=_panel)(_module.command)
+for _panel, _examples in _EXAMPLES.items():
+    for _example in _examples:
+        _name = _example.split()[0]
+        _command = vars(commands).get(_name) or import_module(f"{__package__}.{_name}").command
+        _epilog = f"Example: `stringpred {_example}`"
+        app.command(_name, cls=_Command, rich_help_panel=_panel, epilog=_epilog)(_command)
 
 
 def _show_version(wanted: bool) -> None:

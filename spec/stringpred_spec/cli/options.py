@@ -1,15 +1,13 @@
-"""The options that commands share, and the one way in which they read a word."""
+"""The options that commands share."""
 
-import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from stringpred.errors import InputError
-from stringpred_spec.cli.output import warn
-from stringpred_spec.formats.files import read_bytes
-from stringpred_spec.formats.reader import Format, Input, read_file, read_typed
+from stringpred_spec.checkers.check import SymmetryChoice
+from stringpred_spec.engines.forecast import MeasureName
+from stringpred_spec.formats.reader import Format
 from stringpred_spec.language.profiles import Profile
 
 WordArgument = Annotated[
@@ -40,36 +38,61 @@ CheckpointOption = Annotated[
     Path | None,
     typer.Option("--checkpoint", help="Record finished shards here, and resume from them."),
 ]
+LettersOption = Annotated[
+    str | None, typer.Option("--alphabet", help="The letters, in tie-break order. By default, ab.")
+]
+MinLengthOption = Annotated[
+    int | None, typer.Option("--min-length", help="The shortest words. By default, 1.")
+]
+MaxLengthOption = Annotated[int | None, typer.Option("--max-length", help="The longest words.")]
+SymmetryOption = Annotated[
+    SymmetryChoice | None,
+    typer.Option(
+        "--symmetry",
+        help="Declare that no renaming of the letters matters, or none that keeps their order.",
+    ),
+]
+AllowLargeOption = Annotated[
+    bool, typer.Option("--allow-large", help="Allow a sweep of over a billion words.")
+]
+CaseOption = Annotated[
+    str | None, typer.Option("--case", help="Evaluate one claim on one case, as x='aab', k=2.")
+]
+MethodOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--method",
+        help="Use only enumeration, sweep, hypothesis, crosshair, z3 or coq. Repeatable.",
+    ),
+]
+SeedOption = Annotated[int, typer.Option("--seed", help="The seed for Hypothesis.")]
+OpOption = Annotated[
+    list[str] | None, typer.Option("--op", help="Only this op, such as lzp. Repeatable.")
+]
+MeasureArgument = Annotated[MeasureName, typer.Argument(help="The measure.", show_default=False)]
+BinaryOption = Annotated[
+    bool, typer.Option("--binary", help="With slc: only rules of length 2, counted in edges.")
+]
 
-_MAX_JOBS = 1024
-
-
-def worker_count(jobs: int | None) -> int:
-    if jobs is None:
-        from joblib import cpu_count
-
-        return int(cpu_count())
-    if not 1 <= jobs <= _MAX_JOBS:
-        raise InputError(f"--jobs must be between 1 and {_MAX_JOBS}, not {jobs}")
-    return jobs
-
-
-def warn_of_unused_base(k: int, used: bool, users: str) -> None:
-    if k != 2 and not used:
-        warn(f"hint: -k has no effect here; it is the base for {users}")
-
-
-def read_input(
-    word: str | None, file: str | None, format: Format, encoding: str | None, alphabet: str | None
-) -> Input:
-    """Read the word of a command, and say on standard error how it was read."""
-    if word is not None and file is None:
-        if os.path.isfile(word):
-            warn(f"hint: {word} is taken as the word itself; to read that file, use --file {word}")
-        found = read_typed(word, format, alphabet)
-    elif file is not None and word is None:
-        found = read_file(read_bytes(file), format, encoding, alphabet)
-    else:
-        raise InputError("give either a word or --file PATH")
-    warn(found.summary())
-    return found
+SHARED = {
+    "word": WordArgument,
+    "file": FileOption,
+    "format": FormatOption,
+    "k": BaseOption,
+    "encoding": EncodingOption,
+    "alphabet": AlphabetOption,
+    "binary": BinaryOption,
+    "profile": ProfileOption,
+    "method": MethodOption,
+    "seed": SeedOption,
+    "case": CaseOption,
+    "jobs": JobsOption,
+    "scheduler": SchedulerOption,
+    "checkpoint": CheckpointOption,
+    "min_length": MinLengthOption,
+    "max_length": MaxLengthOption,
+    "symmetry": SymmetryOption,
+    "allow_large": AllowLargeOption,
+    "op": OpOption,
+}
+"""For a parameter of the front door that brings no help of its own."""

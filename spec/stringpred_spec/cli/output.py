@@ -1,65 +1,66 @@
-"""Printing. Results go to standard output, and progress and warnings to standard error.
-
-Markup is off everywhere, so whatever a user typed is shown as it is.
-"""
+"""Printing. Results go to standard output, and progress and warnings to standard error."""
 
 import json
-import sys
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import AbstractContextManager, contextmanager, redirect_stdout
+import logging
+from collections.abc import Iterable, Sequence
 
-from rich import box
-from rich.console import Console
-from rich.table import Table
-from rich.text import Text
+import typer
 
-out = Console(markup=False, emoji=False, highlight=False, soft_wrap=True)
-err = Console(markup=False, emoji=False, highlight=False, soft_wrap=True, stderr=True)
+from stringpred_spec.checkers import claim_run
+from stringpred_spec.checkers.evidence import Settings
+from stringpred_spec.checkers.verdicts import Result
+from stringpred_spec.formats.console import console, log, prints_aside, warn
+from stringpred_spec.formats.door import Shown
+from stringpred_spec.language.statement import Claim
+from stringpred_spec.report.blocks import Grid, print_blocks
+from stringpred_spec.report.looks import look
+from stringpred_spec.report.verdict_table import verdict_blocks
 
-
-def printable(text: str) -> str:
-    """The text on one line, with control characters written as escapes.
-
-    >>> print(printable("a\\tb"))
-    a\\tb
-    """
-    return "".join(c if c.isprintable() else repr(c)[1:-1] for c in text)
+out, err = console(), console(stderr=True)
 
 
-def warn(message: str) -> None:
-    err.print(printable(message))
+class _Notes(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        warn(record.getMessage())
 
 
-def prints_aside() -> AbstractContextManager[object]:
-    """For running a user's code: what it prints goes to standard error."""
-    return redirect_stdout(sys.stderr)
+log.addHandler(_Notes())
+log.setLevel(logging.INFO)
+log.propagate = False
 
 
 def print_json(document: object) -> None:
     print(json.dumps(document))
 
 
+def finish(result: Shown, json: bool) -> None:
+    """Print a result, and exit with 1 if it is a check that failed."""
+    if json:
+        print_json(result.to_json())
+    else:
+        print_blocks(look(result))
+    if not getattr(result, "passed", True):
+        raise typer.Exit(1)
+
+
 def print_table(columns: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
-    """A table that fits a terminal by folding its cells, and is never folded in a pipe."""
-    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-    for column in columns:
-        table.add_column(Text(column), overflow="fold")
-    for row in rows:
-        table.add_row(*(c if isinstance(c, Text) else Text(printable(str(c))) for c in row))
-    if sys.stdout.isatty():
-        out.print(table, soft_wrap=False)
-        return
-    wide = Console(width=10_000, color_system=None)
-    with wide.capture() as captured:
-        wide.print(table)
-    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+    print_blocks([Grid(columns, rows)])
 
 
-@contextmanager
-def progress_bar(description: str) -> Iterator[Callable[[int, int], None]]:
-    """A function of (done, total) that draws a bar with the time left, on a terminal only."""
-    from rich.progress import Progress
+def print_results(
+    results: Sequence[Result], detailed: bool, program: str = "stringpred verify"
+) -> None:
+    print_blocks(verdict_blocks(results, detailed, program))
 
-    with Progress(console=err, transient=True, disable=not err.is_terminal) as bar:
-        task = bar.add_task(description, total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
+
+def run_claims(
+    claims: list[Claim],
+    settings: Settings,
+    case: str | None,
+    json: bool,
+    detailed: bool,
+    program: str = "stringpred verify",
+) -> None:
+    with prints_aside():
+        results = claim_run.run_claims(claims, settings, case, detailed, program)
+    finish(results, json)

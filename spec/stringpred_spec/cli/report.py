@@ -7,12 +7,14 @@ from typing import Annotated
 import typer
 
 from stringpred.errors import InputError
+from stringpred_spec.checkers.claim_run import worker_count
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.extras import require_extra
 from stringpred_spec.checkers.results import Results, parse_results, read_results, results_json
 from stringpred_spec.checkers.runner import verify
-from stringpred_spec.cli.options import JobsOption, JsonOption, worker_count
-from stringpred_spec.cli.output import out, print_json, printable, progress_bar
+from stringpred_spec.cli.options import JobsOption, JsonOption
+from stringpred_spec.cli.output import out, print_json
+from stringpred_spec.formats.console import printable, progress_bar
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Verdict
 from stringpred_spec.paper import all_claims

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from stringpred_spec.cli.output import warn
+from stringpred_spec.formats.console import warn
 from stringpred_spec.formats.files import standard_input
 
 

@@ -6,9 +6,9 @@ from typing import Annotated
 
 import typer
 
-from stringpred_spec.cli.conform import OpOption
-from stringpred_spec.cli.options import JsonOption, ProfileOption
-from stringpred_spec.cli.output import print_json, printable
+from stringpred_spec.cli.options import JsonOption, OpOption, ProfileOption
+from stringpred_spec.cli.output import print_json
+from stringpred_spec.formats.console import printable
 from stringpred_spec.formats.files import write_file
 from stringpred_spec.language.profiles import Profile
 

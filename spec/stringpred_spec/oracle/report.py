@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
+from stringpred_spec.formats.console import printable
+from stringpred_spec.formats.door import Shown
 from stringpred_spec.oracle.faults import Kind
 from stringpred_spec.oracle.wire import Message, brief, encode
 
@@ -114,10 +116,12 @@ class Coverage:
         return "\n".join(lines)
 
 
-@dataclass(frozen=True)
-class Report:
+@dataclass(frozen=True, repr=False)
+class Report(Shown):
     """A pass covers the cases in `ops`, and says nothing about any other input."""
 
+    format: ClassVar[str] = FORMAT
+    version: ClassVar[int] = VERSION
     name: str | None
     profile: str
     strict: bool
@@ -157,4 +161,4 @@ def _cases(count: int) -> str:
 
 def _printable(lines: list[str]) -> str:
     """Text from the implementation must not steer the terminal."""
-    return "\n".join("".join(c if c.isprintable() else repr(c)[1:-1] for c in s) for s in lines)
+    return "\n".join(map(printable, lines))

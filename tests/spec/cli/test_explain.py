@@ -5,8 +5,8 @@ import pytest
 from rich.console import Console
 
 from stringpred import hdp
-from stringpred_spec.cli import explain
 from stringpred_spec.paper.catalogue import items
+from stringpred_spec.report import blocks, looks
 
 
 def test_json_has_the_ref_the_code_and_the_claims(cli):
@@ -65,7 +65,8 @@ def test_every_item_prints(cli):
 
 def test_a_terminal_gets_the_same_code_in_colour(cli, monkeypatch):
     terminal = Console(force_terminal=True, color_system="standard", record=True, soft_wrap=True)
-    monkeypatch.setattr(explain, "out", terminal)
+    for module in (blocks, looks):
+        monkeypatch.setattr(module, "console", lambda: terminal)
     monkeypatch.setattr(terminal, "no_color", False)
     assert "\x1b[94mdef" in cli("explain", "alg-2").out
     assert indent(inspect.getsource(hdp.update), "    ") in terminal.export_text()

@@ -3,17 +3,14 @@
 They are plain lines on standard error, which suit a log as well as a terminal.
 """
 
-import sys
 import time
 from collections.abc import Callable
 from datetime import timedelta
 
+from stringpred_spec.formats.console import warn
+
 _FIRST_SECONDS = 2.0
 _LONGEST_SECONDS = 60.0
-
-
-def _say(line: str) -> None:
-    print("".join(c if c.isprintable() else " " for c in line), file=sys.stderr, flush=True)
 
 
 class Meter:
@@ -41,9 +38,9 @@ class Meter:
         self._due = elapsed + min(_LONGEST_SECONDS, max(_FIRST_SECONDS, elapsed / 4))
         left = round(elapsed * (self._size - done) / (done - self._resumed))
         shown = "ages" if left > 10**10 else timedelta(seconds=left)
-        _say(f"  {100 * done // self._size}% ({done:,} of {self._size:,}), {shown} left")
+        warn(f"  {100 * done // self._size}% ({done:,} of {self._size:,}), {shown} left")
 
     def _announce(self) -> None:
         self._announced = True
         resumed = f", resuming after {self._resumed:,}" if self._resumed else ""
-        _say(f"Sweeping {self._name}: {self._size:,} to visit{resumed}")
+        warn(f"Sweeping {self._name}: {self._size:,} to visit{resumed}")

@@ -1,12 +1,11 @@
-"""`stringpred generate`."""
+"""`generate`: a prefix of a named word, or of one given by rules, a slope or an automaton."""
 
 import re
 from collections.abc import Callable
 from difflib import get_close_matches
 from functools import partial
+from pathlib import Path
 from typing import Annotated, TypeAlias
-
-import typer
 
 from stringpred.arithmetic import ceil_log
 from stringpred.errors import InputError, LimitError
@@ -23,10 +22,10 @@ from stringpred.sequences import (
 from stringpred.sequences.base_sensitivity import MAX_WRITTEN_EXPONENT, example_word
 from stringpred.sequences.morphisms import require_coding
 from stringpred.words import Word
-from stringpred_spec.cli.options import EncodingOption, JsonOption
-from stringpred_spec.cli.output import print_json, print_table, warn
 from stringpred_spec.formats import walnut as walnut_files
+from stringpred_spec.formats.console import log, warn
 from stringpred_spec.formats.decoding import decode_text
+from stringpred_spec.formats.door import Answer, door
 from stringpred_spec.formats.files import read_bytes
 from stringpred_spec.formats.morphisms import parse_morphism
 from stringpred_spec.formats.reader import show_word
@@ -37,20 +36,26 @@ _Source: TypeAlias = Callable[[int], Word]
 _EXAMPLE = "example-3.2"
 
 
+class Names(Answer):
+    names: list[str]
+    _definitions: list[str]
+
+
+class Prefix(Answer):
+    symbols: list[str]
+
+
 def _rules(h: Morphism) -> str:
     return ",".join(f"{a}->{show_word([*map(str, w)])}" for a, w in h.images.items())
 
 
-def _list_names(json: bool) -> None:
+def _names() -> Names:
     names = {
         name: _rules(y.h) + (f" coded by {_rules(y.beta)}" if y.beta else "")
         for name, y in NAMED_SEQUENCES.items()
     }
     names[_EXAMPLE] = "(a^m b^m)^m with m = 2^k, a finite word"
-    if json:
-        print_json({"names": list(names)})
-    else:
-        print_table(("name", "definition"), names.items())
+    return Names(names=list(names), _definitions=list(names.values()))
 
 
 def _example(k: int | None, n: int | None) -> Word:
@@ -62,7 +67,7 @@ def _example(k: int | None, n: int | None) -> Word:
     u = example_word(k)
     if n is not None and n > len(u):
         raise InputError(f"with k = {k}, {_EXAMPLE} has only {len(u)} symbols: raise -k")
-    warn(f"{_EXAMPLE} with k = {k}, which has {len(u)} symbols")
+    log.info(f"{_EXAMPLE} with k = {k}, which has {len(u)} symbols")
     return u[:n]
 
 
@@ -84,7 +89,7 @@ def _fixed_point(h: Morphism, a: str) -> _Source:
     return MorphicSequence(h, a).prefix
 
 
-def _read(path: str, encoding: str | None) -> str:
+def _read(path: str | Path, encoding: str | None) -> str:
     data = read_bytes(path, walnut_files.MAX_WALNUT_BYTES)
     try:
         return decode_text(data, encoding)
@@ -96,13 +101,13 @@ def _walnut(text: str, start: str | None) -> _Source:
     if walnut_files.holds_morphism(text):
         h = walnut_files.read_morphism(text)
         a = start or ("0" if "0" in h.images else next(iter(h.images)))
-        warn(f"read as a Walnut morphism on {len(h.images)} letters, starting from {a}")
+        log.info(f"read as a Walnut morphism on {len(h.images)} letters, starting from {a}")
         return _fixed_point(h, a)
     if start is not None and not re.fullmatch("[0-9]+", start):
         raise InputError(f"for an automaton, --start is the number of a state, not {start!r}")
     first = walnut_files.first_state(text)
     M = walnut_files.read_automaton(text, int(start or 0))
-    warn(f"read as a Walnut automaton in msd_{M.k} with {len(M.Q)} states")
+    log.info(f"read as a Walnut automaton in msd_{M.k} with {len(M.Q)} states")
     if start is None and first:
         warn(
             f"warning: starting from state 0, but Walnut starts from the state that is declared"
@@ -111,62 +116,38 @@ def _walnut(text: str, start: str | None) -> _Source:
     return partial(automatic_word, M)
 
 
-def _print(word: Word, beta: Morphism | None, json: bool) -> None:
+def _coded(word: Word, beta: Morphism | None) -> Prefix:
     names = {a: str(a) for a in set(word)}
     if beta is not None:
         names = {a: str(beta((name,))[0]) for a, name in sorted(names.items(), key=str)}
-    symbols = [names[a] for a in word]
-    if json:
-        print_json({"symbols": symbols})
-    elif all(len(name) == 1 for name in names.values()):
-        print("".join(symbols))
-    else:  # without a comma, the one term 10 would be read back as two digits
-        print(",".join(symbols) + "," * (len(symbols) == 1))
+    return Prefix(symbols=[names[a] for a in word])
 
 
-def command(
-    name: Annotated[
-        str | None,
-        typer.Argument(metavar="NAME", help="A named word. Leave it out to list the names."),
-    ] = None,
-    n: Annotated[int | None, typer.Option("-n", help="How many symbols, up to 10^7.")] = None,
-    morphism: Annotated[
-        str | None,
-        typer.Option("--morphism", help="The fixed point of rules such as `0->01,1->0`."),
-    ] = None,
+@door
+def generate(
+    name: Annotated[str | None, "A named word. Leave it out to list the names.", "NAME"] = None,
+    n: Annotated[int | None, "How many symbols, up to 10^7.", "-n"] = None,
+    *,
+    morphism: Annotated[str | None, "The fixed point of rules such as `0->01,1->0`."] = None,
     slope: Annotated[
-        str | None,
-        typer.Option(
-            "--slope", help="A characteristic word: `2/5`, `(3-sqrt(5))/2` or `[0;2,(1)]`."
-        ),
+        str | None, "A characteristic word: `2/5`, `(3-sqrt(5))/2` or `[0;2,(1)]`."
     ] = None,
-    walnut: Annotated[
-        str | None,
-        typer.Option("--walnut", metavar="PATH", help="A Walnut automaton (msd_k) or morphism."),
-    ] = None,
-    start: Annotated[
-        str | None,
-        typer.Option("--start", help="The first letter of a fixed point, or the initial state."),
-    ] = None,
-    coding: Annotated[
-        str | None, typer.Option("--coding", help="Then rename the letters, as in `0->a,1->b`.")
-    ] = None,
-    coding_file: Annotated[
-        str | None, typer.Option("--coding-file", metavar="PATH", help="A coding in a Walnut file.")
-    ] = None,
-    k: Annotated[int | None, typer.Option("-k", help="Which word u_k of example-3.2.")] = None,
-    encoding: EncodingOption = None,
-    json: JsonOption = False,
-) -> None:
+    walnut: Annotated[str | Path | None, "A Walnut automaton (msd_k) or morphism.", "PATH"] = None,
+    start: Annotated[str | None, "The first letter of a fixed point, or the initial state."] = None,
+    coding: Annotated[str | None, "Then rename the letters, as in `0->a,1->b`."] = None,
+    coding_file: Annotated[str | Path | None, "A coding in a Walnut file.", "PATH"] = None,
+    k: Annotated[int | None, "Which word u_k of example-3.2."] = None,
+    encoding: str | None = None,
+) -> Prefix | Names:
     """Write out a prefix of an automatic, morphic or characteristic word."""
     given = sum(source is not None for source in (name, morphism, slope, walnut))
     if given == 0 and all(option is None for option in (n, start, coding, coding_file, k)):
-        _list_names(json)
-        return
+        return _names()
     if given != 1:
         raise InputError(
             "give one of NAME, --morphism, --slope and --walnut: `stringpred generate` lists names"
         )
+    start = start if start is None else str(start)
     name = name if name is None else re.sub("[ _–]", "-", name.lower())
     if k is not None and name != _EXAMPLE:
         raise InputError(f"-k applies only to {_EXAMPLE}")
@@ -186,17 +167,16 @@ def command(
     if name == _EXAMPLE:
         if k is None and n is None:
             raise InputError("give -k for a whole word u_k, or -n for that many symbols")
-        _print(_example(k, n), beta, json)
-        return
+        return _coded(_example(k, n), beta)
     if morphism is not None:
         h = parse_morphism(morphism)
         source = _fixed_point(h, start or next(iter(h.images)))
     elif slope is not None:
-        source = partial(characteristic_word, parse_slope(slope))
+        source = partial(characteristic_word, parse_slope(str(slope)))
     elif walnut is not None:
         source = _walnut(_read(walnut, encoding), start)
     else:
         source = _named(name or "")
     if n is None:
         raise InputError("give -n, the number of symbols")
-    _print(source(n), beta, json)
+    return _coded(source(n), beta)

@@ -1,15 +1,16 @@
 """Results for a person: a table of all claims, then what needs more than a row."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from rich.text import Text
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.results import replay_command
 from stringpred_spec.checkers.verdicts import Result
-from stringpred_spec.cli.output import out, print_table, printable
+from stringpred_spec.formats.console import printable
 from stringpred_spec.language.statement import Verdict
+from stringpred_spec.report.blocks import Block, Grid
 
 _COLOURS = {
     Verdict.PROVED: "bold green",
@@ -48,7 +49,7 @@ def _rows(result: Result) -> list[tuple[object, ...]]:
     return [(result.claim.id, _verdict(result), *lines[0]), *(("", "", *l) for l in lines[1:])]
 
 
-def _print_details(result: Result, program: str) -> None:
+def _details(result: Result, program: str) -> Iterator[Block]:
     claim = result.claim
     refs = f" ({', '.join(claim.refs)})" if claim.refs else ""
     lines = [f"trusted by {e.method}: {e.trusted}" for e in result.evidence if e.trusted]
@@ -57,25 +58,22 @@ def _print_details(result: Result, program: str) -> None:
         lines.append("no case met the hypotheses")
     if command := replay_command(result, program):
         lines.append(f"replay: {command}")
-    out.print()
-    out.print(Text(printable(f"{claim.id}{refs}"), "bold"))
+    yield Text("\n" + printable(f"{claim.id}{refs}"), "bold")
     for line in filter(None, [claim.statement, *dict.fromkeys(lines)]):
-        out.print(f"  {printable(line)}")
+        yield f"  {printable(line)}"
     for table in (table for e in result.evidence for table in e.tables):
-        out.print(f"\n{printable(table.title)}")
-        print_table(table.columns, table.rows)
+        yield f"\n{printable(table.title)}"
+        yield Grid(table.columns, table.rows)
 
 
-def print_results(
-    results: Sequence[Result], detailed: bool, program: str = "stringpred verify"
-) -> None:
+def verdict_blocks(results: Sequence[Result], detailed: bool, program: str) -> Iterator[Block]:
     """Details are shown for every claim if `detailed`, and else for the notable ones."""
-    print_table(("claim", "verdict", "cases", "scope"), (r for x in results for r in _rows(x)))
+    yield Grid(("claim", "verdict", "cases", "scope"), (r for x in results for r in _rows(x)))
     for result in results:
         if detailed or not result.as_expected or result.verdict == Verdict.PROVED:
-            _print_details(result, program)
+            yield from _details(result, program)
     counts = Counter(result.verdict for result in results)
     tally = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict if counts[verdict])
     wrong = [result.claim.id for result in results if not result.as_expected]
     ending = f"Not as expected: {', '.join(wrong)}." if wrong else "All as expected."
-    out.print(f"\n{tally}. {printable(ending)}")
+    yield f"\n{tally}. {printable(ending)}"
