@@ -4,8 +4,6 @@ from itertools import count
 
 from stringpred.words import Alphabet, Word, index_of
 
-__all__ = ["codes", "with_spare"]
-
 
 def codes(x: Word, alphabet: Alphabet) -> list[int]:
     """The word with each symbol replaced by its place in the alphabet, as the twins take it.

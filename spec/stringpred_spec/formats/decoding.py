@@ -1,11 +1,21 @@
 """From bytes to text. What a file marks is believed; what it does not mark is never guessed."""
 
+import bz2
 import codecs
+import gzip
+import lzma
+import re
+import zlib
+from collections.abc import Callable
+from io import BufferedIOBase, BytesIO
 
-from stringpred.errors import InputError
+from stringpred.errors import InputError, LimitError
 
-__all__ = ["decode_text"]
-
+_PACKINGS: dict[str, tuple[bytes, Callable[[BytesIO], BufferedIOBase]]] = {
+    "gzip": (rb"\x1f\x8b", lambda file: gzip.GzipFile(fileobj=file)),
+    "bzip2": (rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)", bz2.BZ2File),
+    "xz": (rb"\xfd7zXZ\x00", lzma.LZMAFile),
+}
 _MARKS = (  # the mark of UTF-32 starts with that of UTF-16, so it comes first
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -13,6 +23,25 @@ _MARKS = (  # the mark of UTF-32 starts with that of UTF-16, so it comes first
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WAYS_OUT = "give its --encoding, such as cp1252, or read it with --format bytes"
+
+
+def unpacked(data: bytes, limit: int) -> bytes:
+    """The content of a compressed file, or else the data. No more than `limit` is unpacked."""
+    if data.startswith(b"PK\x03\x04"):
+        raise InputError("this is a zip archive or a workbook: unpack it, or save it as CSV")
+    for name, (mark, opened) in _PACKINGS.items():
+        if re.match(mark, data):
+            try:
+                content = opened(BytesIO(data)).read(limit + 1)
+            except (OSError, EOFError, MemoryError, zlib.error, lzma.LZMAError) as error:
+                raise InputError(f"the {name} file is damaged: {error}") from None
+            if len(content) > limit:
+                raise LimitError(
+                    f"unpacked, the file is larger than the limit of {limit} bytes:"
+                    " pass a part of it"
+                )
+            return content
+    return data
 
 
 def _encoding_of(data: bytes) -> str:

@@ -24,8 +24,6 @@ from stringpred.factors import Copy, Factors, entry_length
 from stringpred.slp import SLP, Node, Nonterminal
 from stringpred_spec.formats.reader import show_symbol
 
-__all__ = ["witness_dot"]
-
 
 def _label(text: object) -> str:
     """Graphviz reads escapes and HTML entities inside a label, and neither may get through."""

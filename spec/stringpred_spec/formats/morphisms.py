@@ -12,8 +12,6 @@ import re
 from stringpred.errors import InputError
 from stringpred.sequences import Morphism
 
-__all__ = ["parse_morphism"]
-
 _ARROW = r"(?:->|→|↦)"
 _LETTER = r"(?:\[[+-]?[0-9]{1,100}\]|(?!->)[^\s,;\[\]→↦])"
 _BETWEEN = re.compile(rf"[,;\n]| (?={_LETTER} ?{_ARROW})")

@@ -4,7 +4,7 @@ The text is parsed, never run as Python, and a decimal means exactly what it say
 
 >>> parse_slope("0.1"), parse_slope("(3-sqrt(5))/2")
 (Fraction(1, 10), QuadraticSurd(p=-3, d=5, q=-2))
->>> parse_slope("[0; 2, (1)]") == parse_slope("1/phi^2")
+>>> parse_slope("[0; 2, (1)]") == parse_slope("[0, 2, [1]]") == parse_slope("1/phi^2")
 True
 """
 
@@ -17,8 +17,6 @@ from math import isqrt, lcm
 from stringpred.errors import InputError, LimitError
 from stringpred.sequences import ContinuedFraction, QuadraticSurd, Slope
 from stringpred.sequences.slopes import require_slope
-
-__all__ = ["MAX_SLOPE_BITS", "MAX_SLOPE_CHARACTERS", "parse_slope"]
 
 MAX_SLOPE_CHARACTERS = 4000
 MAX_SLOPE_BITS = 50_000
@@ -123,7 +121,9 @@ def _evaluate(node: ast.expr, text: str) -> _Number:
 
 
 def _continued_fraction(text: str) -> Slope:
-    found = _CONTINUED.fullmatch(re.sub(r" ?([][;,()]) ?", r"\1", text))
+    found = _CONTINUED.fullmatch(
+        re.sub(r" ?([][;,()]) ?", r"\1", re.sub(r"\[([^][]*)\](?= ?\]$)", r"(\1)", text))
+    )
     if found is None:
         raise InputError("a continued fraction looks like [0;2,2] or, with a period, [0;2,(1)]")
     head, period = (found[1] or found[2], found[3])

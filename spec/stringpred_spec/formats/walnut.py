@@ -1,7 +1,7 @@
 """The files of the Walnut prover, in which this field keeps its automata and morphisms.
 
 An automaton names its numeration system, and then lists each state with its output and its
-transitions. We read those with one input in `msd_k`: base k, most significant digit first.
+transitions. We read those with one input, in a system that `numerations` knows.
 
 >>> read_automaton("msd_2\\n0 1\\n0 -> 0\\n1 -> 1\\n1 -1\\n0 -> 1\\n1 -> 0")
 DFA(delta=((0, 1), (1, 0)), tau=(1, -1), q0=0)
@@ -16,21 +16,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from stringpred.arithmetic import ceil_log
-from stringpred.automata import DFA, minimise, word_of
+from stringpred.automata import DFA, minimise, reachable, word_of
 from stringpred.errors import InputError, LimitError
 from stringpred.sequences import Morphism, automatic_word, ignores_leading_zeros
 from stringpred.words import Symbol
 from stringpred_spec.formats.morphisms import parse_morphism
-
-__all__ = [
-    "MAX_TRANSITIONS",
-    "MAX_WALNUT_BYTES",
-    "first_state",
-    "holds_morphism",
-    "read_automaton",
-    "read_morphism",
-    "write_automaton",
-]
+from stringpred_spec.formats.numerations import RECURRENCES, Moves, Numeration, numeration
 
 MAX_WALNUT_BYTES = 2**25
 MAX_TRANSITIONS = 2 * 10**6
@@ -41,7 +32,7 @@ _NUMBER = r"[0-9]{1,100}"
 _STATE = re.compile(rf"({_NUMBER}) ([+-]?{_NUMBER})")
 _TRANSITION = re.compile(rf"(\*|{_NUMBER}) ?-> ?({_NUMBER})")
 _INPUT = re.compile(r"\{[^{}]*\}|\b[ml]sd\w*")
-_ONLY = "only automata with one input in msd_k, such as msd_2, are read"
+_ONLY = f"only one input is read, in msd_ or lsd_ with a base or with {', '.join(RECURRENCES)}"
 
 
 def _lines(text: str) -> Iterator[tuple[int, str]]:
@@ -61,8 +52,8 @@ def read_morphism(text: str) -> Morphism:
     return parse_morphism("\n".join(line for _, line in _lines(text)))
 
 
-def _base(header: str) -> int:
-    """The k of `msd_k`. Everything else that Walnut allows here is refused by name."""
+def _numeration(header: str) -> Numeration:
+    """Everything else that Walnut allows here is refused by name."""
     inputs, shown = _INPUT.findall(header), header[:60]
     if len(inputs) > 1:
         raise InputError(f"the automaton has {len(inputs)} inputs, {shown}: {_ONLY}")
@@ -70,8 +61,8 @@ def _base(header: str) -> int:
         raise InputError(f"the automaton is the constant {header}, with no input: {_ONLY}")
     if inputs != [header]:
         raise InputError(f"a Walnut file starts with msd_k or a rule, not with {shown!r}")
-    if found := re.fullmatch(rf"msd_?({_NUMBER})?", header):
-        return int(found[1] or 2)
+    if found := numeration(header):
+        return found
     kind = "plain alphabet" if header.startswith("{") else "numeration system"
     raise InputError(f"the automaton reads the {kind} {shown}: {_ONLY}")
 
@@ -130,28 +121,75 @@ def first_state(text: str) -> int | None:
     return next((int(s[1]) for _, line in _lines(text) if (s := _STATE.fullmatch(line))), None)
 
 
-def read_automaton(text: str, start: int = 0) -> DFA:
-    """A complete automaton. Its states may come in any order, and are renumbered if they skip."""
+@dataclass(frozen=True)
+class WordAutomaton:
+    """As Walnut keeps it. Outside base k it may lack the moves that no number needs."""
+
+    numeration: Numeration
+    moves: Moves
+    tau: tuple[Symbol, ...]
+    q0: int
+
+    def completed(self) -> DFA:
+        """Where a move is missing, it leads to a further state that has no output of the others."""
+        sink, digits = len(self.moves), range(self.numeration.k)
+        delta = tuple(tuple(row.get(d, sink) for d in digits) for row in self.moves)
+        if all(sink not in row for row in delta):
+            return DFA(delta, self.tau, self.q0)
+        return DFA((*delta, (sink,) * len(digits)), (*self.tau, ()), self.q0)
+
+    def prefix(self, n: int) -> tuple[Symbol, ...]:
+        """The first n symbols. Zeros in front of a number must not change its symbol."""
+        M = self.completed()
+        if self.numeration.is_base and not self.numeration.lsd:
+            return automatic_word(M, n)
+        if self.numeration.lsd:
+            padded = ((q, M.delta[q][0]) for q in reachable(M))
+            steady = all(M.tau[q] == M.tau[p] for q, p in padded if p < len(self.moves))
+        else:
+            steady = ignores_leading_zeros(M)
+        if not steady:
+            raise InputError(
+                "leading zeros change the automaton's output, so it has no one sequence"
+            )
+        return self.numeration.word(self.moves, self.tau, self.q0, n)
+
+    def summary(self) -> str:
+        said = f"read as a Walnut automaton in {self.numeration.name} with {len(self.moves)} states"
+        return said if self.numeration.is_base else f"{said}; its word need not be k-automatic"
+
+
+def read_word_automaton(text: str, start: int = 0) -> WordAutomaton:
+    """Its states may come in any order, and are renumbered if they skip."""
     lines = _lines(text)
     _, header = next(lines, (0, ""))
     if not header:
         raise InputError("the file holds no automaton and no morphism")
-    k = _base(header)
-    states, legend = _states(lines, k), _legend(text)
+    system = _numeration(header)
+    states, legend = _states(lines, system.k), _legend(text)
     if start not in states:
         raise InputError(f"the automaton has no state {start} to start from")
     place = {q: i for i, q in enumerate(sorted(states))}
     for q, state in states.items():
-        for d in range(k):
-            if d not in state.targets:
+        for d in range(system.k):
+            if d not in state.targets and system.is_base:
                 raise InputError(f"state {q} has no transition on the digit {d}: add one")
-            if state.targets[d] not in states:
+            if state.targets.get(d, q) not in states:
                 raise InputError(f"state {q} leads to state {state.targets[d]}, never declared")
-    return DFA(
-        delta=tuple(tuple(place[states[q].targets[d]] for d in range(k)) for q in place),
-        tau=tuple(legend.get(states[q].output, states[q].output) for q in place),
-        q0=place[start],
-    )
+    moves = [{d: place[p] for d, p in states[q].targets.items()} for q in place]
+    tau = tuple(legend.get(states[q].output, states[q].output) for q in place)
+    return WordAutomaton(system, moves, tau, place[start])
+
+
+def read_automaton(text: str, start: int = 0) -> DFA:
+    """An automaton in `msd_k`, which is the kind that the paper has."""
+    found = read_word_automaton(text, start)
+    if found.numeration.lsd or not found.numeration.is_base:
+        raise InputError(
+            f"the automaton reads the numeration system {found.numeration.name}, and a DFA reads"
+            " msd_k: use read_word_automaton"
+        )
+    return found.completed()
 
 
 def _unpadded(M: DFA, length: int) -> DFA:

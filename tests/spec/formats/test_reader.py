@@ -4,7 +4,7 @@ import unicodedata
 import pytest
 
 from stringpred import InputError, LimitError
-from stringpred_spec.formats import files, layouts
+from stringpred_spec.formats import files, symbols
 from stringpred_spec.formats.reader import Format, read_file, read_typed
 
 SAMPLES = [
@@ -52,10 +52,8 @@ def test_a_file_reads_the_same_however_it_was_saved(saved):
         ("café au lait".encode("cp1252"), "not valid utf-8 at byte 3: give its --encoding"),
         (bytes(range(20)), "--format bytes"),
         (b"1010\n1100\n11", "--format chars or --format integers"),
-        (b"a b b a", "--format chars or --format text"),
         (b"1, 2, 3.5, 4", "'3.5' is not an integer"),
         (b"1\n#N/A\n3\n4", "'#N/A' is not an integer"),
-        (b"a,b,b,a", "remove the commas"),
         (b"01 02 17", "--format chars or --format integers"),
         (b",1,2", "a term is missing"),
         (b"1,2,,3", "a term is missing"),
@@ -87,7 +85,7 @@ def test_options_settle_it(data, options, word):
 
 
 @pytest.mark.parametrize(
-    ("text", "alphabet", "word", "symbols"),
+    ("text", "alphabet", "word", "order"),
     [
         ("0110", None, "0110", ("0", "1")),
         ("0,10,2", None, (0, 10, 2), (0, 2, 10)),
@@ -95,13 +93,18 @@ def test_options_settle_it(data, options, word):
         ("0,10", "10,5,0", (0, 10), (10, 5, 0)),
         ("ab", "cba", "ab", ("c", "b", "a")),
         ("ab", "b,a", "ab", ("b", "a")),
-        ("a,b", "a,b", "a,b", ("a", ",", "b")),
+        ("a,b", "b,a", "ab", ("b", "a")),
+        ("a,", "a,b", "a,", ("a", ",", "b")),
+        ("up,down", "up,down,left", ("up", "down"), ("up", "down", "left")),
+        ('["1", "0"]', "10", (1, 0), (1, 0)),
+        ("b\u0304a", "b\u0304a", ("b\u0304", "a"), ("b\u0304", "a")),
+        ("\u00e9a", "e\u0301,a", "\u00e9a", ("\u00e9", "a")),
         ("> a b", None, "> a b", (" ", ">", "a", "b")),
     ],
 )
-def test_typed_words_and_alphabets(text, alphabet, word, symbols):
+def test_typed_words_and_alphabets(text, alphabet, word, order):
     found = read_typed(text, alphabet=alphabet)
-    assert (found.word, found.alphabet) == (word, symbols)
+    assert (found.word, found.alphabet) == (word, order)
 
 
 @pytest.mark.parametrize(("alphabet", "cause"), [("ab", "'c' at position 2"), ("abca", "twice")])
@@ -110,9 +113,9 @@ def test_a_wrong_alphabet_is_refused(alphabet, cause):
         read_typed("abc", alphabet=alphabet)
 
 
-@pytest.mark.parametrize("data", [b"abcdef", b"1,2,3,4,5,6"])
+@pytest.mark.parametrize("data", [b"abcdef", b"1,2,3,4,5,6", b"a,b,c,d,e,f", b"x\n" + b"0\n" * 6])
 def test_the_length_limit_holds(data, monkeypatch):
-    monkeypatch.setattr(layouts, "MAX_WORD_LENGTH", 5)
+    monkeypatch.setattr(symbols, "MAX_WORD_LENGTH", 5)
     with pytest.raises(LimitError, match="at most 5 symbols"):
         read_file(data)
 
