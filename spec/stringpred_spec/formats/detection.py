@@ -17,10 +17,10 @@ from stringpred_spec.formats.symbols import MISSING, is_character, is_padded
 from stringpred_spec.formats.tables import SAMPLE, Table, is_number
 from stringpred_spec.formats.wrapping import Body, unwrap
 
-_NAME = re.compile(r"[-+−]?\w[\w.+\-/'\u0300-\u036f]{0,29}")
+_NAME = re.compile(r"[-+−]?\w[\w.+\-/'\u0300-\u036f]{0,29}(?<!\.)")
 _USUAL_LETTERS = re.compile(r"(?i)[a-h]++|[ACGTUN]++|[x-z]++")
 _JSON = re.compile(r'\s*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:|\s*+\[\s*+"[^"\n]*+"\s*+[,\]]')
-_LEADING_NOTES = re.compile(r"(?:\s*+[#;].*+)*+\s*+")
+_LEADING_NOTES = re.compile(r"(?:\s*+(?:[#;]|//|```).*+)*+\s*+")
 # What is left of wrapping that did not come off, or of notation that is not read.
 _TRACE = re.compile(r"[…⋯]|\A[^.]*+\.\.\.[^.]++\Z|\\[a-z]{3}|[\w)]\^[0-9{ω∞]|\A(['\"]).*\\.*\1\Z")
 
@@ -62,7 +62,7 @@ def _regular(pieces: list[str]) -> bool:
 
 
 def _repetitive(items: list[str]) -> bool:
-    return 3 * len(set(items)) < 2 * len(items) and len(set(items)) <= 30
+    return 3 * len(set(items)) < 2 * len(items) and len(set(items)) <= 8
 
 
 def _one_column(table: Table) -> Format | None:
@@ -77,7 +77,8 @@ def _one_column(table: Table) -> Format | None:
             cells
         ):
             raise InputError("digits stand under a title: start the title with # or remove it")
-        mixed = len(headings) > 1 and all(map(is_character, headings))
+        letters = [a for a in (*headings, *cells) if is_character(a) and not is_number(a)]
+        mixed = len(letters) > 1 and is_character(headings[0])
         return Format.TABLE if not mixed and (named or len(cells) > 1) else None
     if named and (len(cells) > 1 or is_character(cells[0])) and max(map(len, cells)) <= 30:
         return Format.TABLE
@@ -100,6 +101,11 @@ def _table(text: str) -> Format | None:
     cells = [cell for row in rows for cell in row.cells[:SAMPLE] if cell]
     prose = table.delimiter == " " or any(" " in cell for cell in cells)
     if prose and not table.numeric and not all(map(is_character, cells)):
+        return None
+    names = sum(is_character(cell) or _NAME.fullmatch(cell) is not None for cell in cells)
+    if not table.numeric and (
+        2 * names <= len(cells) or (table.delimiter == "|" and _few_letters(cells))
+    ):
         return None
     indexed = table.step(first) and (len(rows) > 2 or table.header or table.width == 2)
     if 2 * full <= len(rows) or (prose and not indexed and len(table.headings) > len(rows)):
@@ -189,8 +195,11 @@ def _list(body: Body) -> Format | None:
     separator = lists.separator(body.text)
     items = [found[1] for found in islice(lists.spellings(body.text), SAMPLE)]
     quoted = sum(lists.QUOTED.fullmatch(item) is not None for item in items)
-    if 2 * quoted > max(len(items), 2 - 2 * body.listed) or (body.listed and separator != " "):
+    if 2 * quoted > max(len(items), 2 - 2 * body.listed):
         return Format.LIST
+    if body.listed and separator != " ":
+        nested = re.search(r"[][(){}]", body.text)
+        return Format.LIST if nested or not any(" " in item for item in items) else None
     if len(items) < 2:
         return None
     if separator == " " and not re.search(r"\S[^\S\n]++\S", body.text) and not body.listed:
@@ -198,6 +207,8 @@ def _list(body: Body) -> Format | None:
     alike = separator != " " or len({item[:1].isalnum() for item in items}) == 1
     if alike and all(map(is_character, items)):
         return Format.LIST
+    if separator == "|" and " " not in body.text and _few_letters(items):
+        return None  # a third letter
     names = sum(is_character(item) or _NAME.fullmatch(item) is not None for item in items)
     repeats = len(set(items)) < len(items)
     if separator in " |" and names == len(items) and _few_letters(items):
@@ -223,7 +234,7 @@ def _plain(text: str, body: str) -> Format:
     if not first and text.strip():
         raise InputError("the input holds only comments: to read them, use --format text")
     if not re.search(r"\S[^\S\n]++\S", body):
-        if len(body) < 10_000 and (trace := _TRACE.search(body.strip())):
+        if len(body) < 300 and re.search(r"\w", body) and (trace := _TRACE.search(body.strip())):
             raise InputError(
                 f"{trace[0][:40]!r} looks like notation: write the word out, or use --format text"
             )

@@ -26,7 +26,7 @@ from stringpred_spec.formats.wrapping import line_at, unwrap, without_comments
 TOKEN = re.compile(r"[^\s,;|]+")
 _LINE = re.compile(r"^[^\S\n]*+(\S.*)$", re.MULTILINE)
 _GAP = re.compile(r"(?:\A\s*+|[,;|][^\S\n]*+)[,;|](?=[^\S\n]*+[^\s,;|])")
-FASTA_NOTE = re.compile(r"(?m)^[^\S\n]*+[>;#].*")
+FASTA_NOTE = re.compile(r"(?m)^[^\S\n]*+(?:[>;#]|```).*")
 
 
 class Format(StrEnum):
@@ -97,7 +97,8 @@ def _fasta(text: str) -> Symbols:
 
 def _fastq(text: str) -> Symbols:
     """A name, the sequence, a line that starts with +, and one quality for each symbol."""
-    found = re.match(r"(?:\s*+#.*+)*+\s*+@.*+\n([^+]*+)(?<=\n)\+.*+", text)
+    text = re.sub(r"\A(?:\s*+(?:#|```).*+)++|\n```\s*+\Z", "", text)
+    found = re.match(r"\s*+@.*+\n([^+]*+)(?<=\n)\+.*+", text)
     if not found:
         raise InputError("a FASTQ record is @name, the sequence, a line with + and the qualities")
     word, qualities = _without_spaces(found[1]), _without_spaces(text[found.end() :])

@@ -19,9 +19,11 @@ from stringpred.errors import InputError
 from stringpred_spec.formats.symbols import MISSING, NUMBER, integer, is_character, is_integer
 
 SAMPLE = 1000  # lines or items: enough to tell the structure. All the rest is held to it
+_MAX_HEADINGS, _MAX_COLUMNS = 50, 1000
 
 _INDEX_NAME = re.compile(r"(?i)|[int#]|index|idx|pos|position|row|step|unnamed: 0")
 WORD_NAME = re.compile(r"(?i)(?:symbol|letter|value|term|word|seq|sequence|state|char|data)s?")
+_NO_NAME = re.compile(rf"{NUMBER.pattern}|\d+|-?[Ii]nf|[^\w#]")
 _LINE = re.compile(r"(?m)^[^\S\n]*+\S.*")
 _RULE = re.compile(r'[\s,;|]*+|(?:""[\t,;|])++""|[\s|:+=-]*?[-=]{3}[\s|:+=-]*+|sep=.')
 _OPTIONS = "if all the cells are terms, use --format integers or --format list"
@@ -76,6 +78,14 @@ def is_number(cell: str) -> bool:
     return NUMBER.fullmatch(cell) is not None
 
 
+def _is_data(cells: list[str]) -> bool:
+    """Whether they are mostly numbers, gaps or signs, which no heading is."""
+    pieces = re.findall(r"[^\s,;]+", " ".join(cells)[:10_000])
+    return 2 * sum(bool(_NO_NAME.fullmatch(p) or MISSING.fullmatch(p)) for p in pieces) > len(
+        pieces
+    )
+
+
 def _holding(rows: list[Row], width: int, test: Callable[[str], bool]) -> list[int]:
     """The columns in which at least half of the later rows pass the test."""
     later = rows[len(rows) // 2 :]
@@ -125,30 +135,40 @@ def survey(text: str) -> Table | None:
     rows = list(islice(_rows(text, delimiter), SAMPLE))
     if not rows:
         return None
-    later = rows[len(rows) // 2 :]
-    widths = Counter(len(row.cells) for row in later)
-    width = min(max(widths, key=lambda w: (widths[w], w)), SAMPLE)
+    widths = Counter(len(row.cells) for row in rows[len(rows) // 2 :])
+    width = min(max(widths, key=lambda w: (widths[w], w)), _MAX_COLUMNS)
     numeric = _holding(rows, width, is_number)
     lettered = _holding(rows, width, is_character)
 
-    def is_heading(row: Row, below: Row) -> bool:
+    def is_title(row: Row, below: Row) -> bool:
+        """It does not fill the width, or else an empty row or a usual header follows."""
+        apart = below.line > row.line + 1 or not any(below.cells)
+        named = any(map(WORD_NAME.fullmatch, below.cells))
+        return apart or named or sum(map(bool, row.cells)) < max(sum(map(bool, below.cells)), 1)
+
+    def is_heading(i: int) -> bool:
+        row, below = rows[i : i + 2]
         filled = [cell for cell in row.cells if cell]
         if filled == [str(j) for j in range(width - 1)] != [] and below.at(0) == "0":  # pandas
             return row.at(0) == "" or delimiter == " "
-        if all(is_number(cell) or MISSING.fullmatch(cell) for cell in filled):
-            return False
+        if not filled or _is_data(filled):
+            return i > 0 and not filled and any(map(WORD_NAME.fullmatch, below.cells))
         if numeric:
-            cell = row.at(numeric[0])
-            lone = len(filled) == 1 or numeric[0] == 0
-            return not is_number(cell) and (lone if cell == "" else not MISSING.fullmatch(cell))
+            first = row.at(numeric[0])
+            again = any(row.at(j) == r.at(j) != "" for j in range(width) for r in rows[i + 1 : 50])
+            if not first:
+                return not again and (len(filled) == 1 or numeric[0] == 0)
+            return not _is_data([first]) and (not again or bool(_INDEX_NAME.fullmatch(first)))
         if lettered:
             return not is_character(row.at(lettered[0]))
-        title = len(filled) < sum(map(bool, later[-1].cells)) or below.line > row.line + 1
-        return (title and len(filled) == 1) or (
-            row is rows[0] and any(map(WORD_NAME.fullmatch, filled))
-        )
+        lone = len(filled) == 1 and is_title(row, below)
+        return lone or any(map(WORD_NAME.fullmatch, filled))
 
-    top = next((i for i, pair in enumerate(pairwise(rows)) if not is_heading(*pair)), len(rows) - 1)
+    top = 0
+    while top < min(len(rows) - 1, _MAX_HEADINGS) and is_heading(top):
+        top += 1
+        if not is_title(rows[top - 1], rows[top]):
+            break
     columns = [j for j in range(width) if any(row.at(j) for row in rows[max(top - 1, 0) :])]
     return Table(delimiter, rows[:top], rows[top:], width, columns, numeric)
 

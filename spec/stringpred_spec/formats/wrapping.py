@@ -20,6 +20,7 @@ _ENDS = 300  # how far from its end a text is searched for what closes it
 # A spreadsheet's error, such as #N/A or #DIV/0!, is a bad term and no comment.
 _HASH_LINE = re.compile(rf"(?m)^{_SPACE}(#(?!N/A|[A-Z/0]+[!?]).*)")
 _COMMENT = re.compile(rf"(?m)^{_SPACE}(?:#++|%++|//)[^\S\n]++(?=.*\w\w|\w$).*")
+_FENCE = re.compile(r"(?m)^```\w*+$")  # of Markdown
 _LATE_COMMENT = re.compile(r"(?<=[0-9\])}'\",])[^\S\n]++# (?=[^\W\d]{2}).*")
 
 _PROMPT = r"(?:>>>|sage:|In ?\[[0-9]+\]:=?|julia>|gap>|>(?=.*+\s++\[1\] ))(?=\s|\Z)"
@@ -53,10 +54,16 @@ class Body(NamedTuple):
     listed: bool = False
 
 
+def _is_column(text: str) -> bool:
+    """With one character in each line, there is no room for wrapping."""
+    return not re.search(r"\S[^\S\n]*+\S", text) and text.strip().count("\n") > 0
+
+
 def without_comments(text: str, sure: bool = True) -> str:
     """Unless `sure` is off, a line that may be a comment or a part of the word is refused."""
-    if "#" not in text and "% " not in text and "// " not in text:
+    if not any(mark in text for mark in ("#", "% ", "// ", "```")) or _is_column(text):
         return text
+    text = _FENCE.sub("", text)
     text = _LATE_COMMENT.sub("", _COMMENT.sub("", text))
     rest = _HASH_LINE.sub("", text)
     if "#" in rest.replace("#N/A", "") or (not rest.strip() and "#" in text):
@@ -104,7 +111,7 @@ def _without_positions(text: str) -> Body:
 def _without_ellipsis(text: str) -> str:
     cut = _before(_ELLIPSIS, text)
     if cut != text:
-        dotted = "." in cut and not re.search(r"[\s,;]", text.lstrip())
+        dotted = "." in cut and not re.search(r"[,;]|\S \S", text)
         return text if dotted or not cut.strip() else cut
     if text.count(".") == 1 and re.search(r"(?:[0-9]|, ?\w+)\.\Z", text[-_ENDS:]):
         return text[:-1]  # the full stop of a sentence
@@ -134,7 +141,7 @@ def _peeled(body: Body) -> Body:
             return Body(re.sub(r"\\[,; ]", "", inside)) if inside.strip() else body
     if text.lstrip()[:1] + text[-1:] in ("[]", "()", "{}", "⟨⟩"):
         inside = _after(text, len(text) - len(text.lstrip()) + 1, -1)
-        if re.search(r"[,;'\"]|\S\s++\S|\A\s*+[-−]?[0-9.]++\s*+\Z", inside):
+        if re.search(r"[,;'\"]|[\w.+-]\n? \s*+[\w+−-]|\A\s*+[-−]?[0-9.]++\s*+\Z", inside):
             return Body(inside.replace("\\\n", "\n"), listed=True)
     return Body(_without_ellipsis(text))
 
@@ -147,7 +154,7 @@ def unwrap(text: str, sure: bool = True) -> Body:
     if "np." in text or "numpy." in text:
         text = _NUMPY_SCALAR.sub(lambda m: m[0] if "[" in m[1][:1] else m[1], text)
     body = Body(text)
-    for _ in range(10):
+    for _ in range(0 if _is_column(text) else 10):
         body, before = _peeled(body), body
         if body == before:
             break
