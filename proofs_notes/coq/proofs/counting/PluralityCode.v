@@ -10,8 +10,11 @@ Proof. unfold Py_words.words_of_length, product. now rewrite ltb_zero, Nat2Z.id.
 Lemma plurality_require_state_ok fuel s : Py_plurality._require_state fuel s = Ok tt.
 Proof. reflexivity. Qed.
 
+Lemma plurality_post_init_ok fuel s : Py_plurality.State'__post_init__ fuel s = Ok s.
+Proof. now destruct s. Qed.
+
 Lemma plurality_State_ok fuel x c l : Py_plurality.State'new fuel x c l = Ok (Py_plurality.State'mk x c l).
-Proof. reflexivity. Qed.
+Proof. apply plurality_post_init_ok. Qed.
 
 Lemma longest_history_ok {limits : Limits} sigma n : few_candidates sigma n ->
   exists e, n <= 2 ^ e /\

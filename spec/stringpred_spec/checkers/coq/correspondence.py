@@ -171,20 +171,30 @@ def _automata() -> list[Comparison]:
 
 def _counting(scope: Scope) -> list[Comparison]:
     """Algorithm 1 takes exponential time, so its words are shorter. The measure is LZC."""
-    short = tuple((sigma, x) for sigma, x in _words(scope) if sigma ** (len(x) + 1) <= 2**7)
+    short = Domain("sigma, x", tuple((s, x) for s, x in _words(scope) if s ** (len(x) + 1) <= 2**7))
+    make = partial(plurality.plurality, lz77.lzc)
+
+    def phase(sigma: int, x: Word) -> object:
+        s = protocol.final_state(make(range(sigma)), x)
+        return s.c, s.l, plurality.version_space(s, lz77.lzc, range(sigma))
+
     return [
         *_predictor(
-            "Algorithm 1",
-            Domain("sigma, x", short),
-            "plurality sigma lzc",
-            "plurality_ballots sigma lzc x",
-            partial(plurality.plurality, lz77.lzc),
+            "Algorithm 1", short, "plurality sigma lzc", "plurality_ballots sigma lzc x", make
+        ),
+        Comparison(
+            "the bounds and versions of Algorithm 1",
+            short,
+            "(complexity_bound lzc x, length_bound x, plurality_versions sigma lzc x)",
+            phase,
+            about="complexity_bound length_bound plurality_versions",
         ),
         Comparison(
             "the number of simple words",
             Domain("sigma, n, m", tuple(product((2, 3), range(6), range(6)))),
             "simple_words sigma lzc n m",
             lambda sigma, n, m: measures.count_at_most(lz77.lzc, range(sigma), n, m),
+            about="simple_words",
         ),
     ]
 
@@ -215,6 +225,7 @@ def _sequences() -> list[Comparison]:
             lambda k: list(
                 zip((M := base_sensitivity.base_2_automaton(k)).delta, bits(M.tau), strict=True)
             ),
+            about="base_2_automaton",
         ),
         Comparison(
             "characteristic words",
