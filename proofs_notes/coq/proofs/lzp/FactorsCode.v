@@ -1,7 +1,7 @@
 (** Proofs: stringpred.factors, the list R and the word that it spells. *)
 
-From Stringpred Require Export LzpStates Lz77Proofs NatCodeFacts.
-From Stringpred Require Py_arithmetic Py_factors.
+From Stringpred Require Export LzpStates Lz77Proofs ArithmeticCode.
+From Stringpred Require Py_factors.
 
 (** * What [lists] says *)
 
@@ -87,7 +87,7 @@ Proof.
   set (x := u ++ f) in *. assert (N : length x = length u + length f) by apply app_length.
   replace u with x.[0 : length u + 0] at 1 by (unfold x; now rewrite slice_app_l, Nat.add_0_r, slice_all by lia).
   rewrite (for_seq Z.of_nat (fun t => x.[0 : length u + t])); [now rewrite <- N, slice_all|].
-  intros t Ht. change (Py_arithmetic.exact fuel ?n) with (Ok n). cbn [bind].
+  intros t Ht. rewrite exact_ok. cbn [bind].
   rewrite <- Nat2Z.inj_add, (getitem_nat 0), nth_slice by (rewrite ?length_slice; lia).
   rewrite Nat.add_succ_r, slice_snoc by lia. cbn [bind Nat.add]. do 3 f_equal.
   rewrite <- (nth_slice x j (j + length f)), Copy by lia. symmetry. apply app_nth2_plus.

@@ -1,6 +1,6 @@
 (** Proofs: stringpred.lzp, Algorithms 6 and 7, over any index. *)
 
-From Stringpred Require Export FactorsCode SearchCode LzpProofs.
+From Stringpred Require Export FactorsCode SearchCode Lz77Code LzpProofs WordsCode.
 From Stringpred Require Py_factors Py_index_search Py_lzp.
 
 (** * A state is not mistaken for a word *)
@@ -65,6 +65,17 @@ Definition first_best (N : symbol -> nat) (alphabet : word) (a : symbol) : Prop 
   exists before after, alphabet = before ++ a :: after /\
     (forall b, In b before -> N b < N a) /\ (forall b, In b after -> N b <= N a).
 
+Lemma first_best_wins N alphabet a : first_best N alphabet a -> a = hd 0 (most_voted N alphabet).
+Proof.
+  intros (before & after & E & Fewer & NoMore). unfold most_voted. set (wins := fun a => forallb _ _).
+  rewrite E, filter_app. destruct (filter wins before) as [|b r] eqn:Before; cbn [app filter].
+  - replace (wins a) with true; auto. symmetry. apply forallb_forall. rewrite E.
+    intros b [?%Fewer|[<-|?%NoMore]]%in_app_iff; apply Nat.leb_le; lia.
+  - pose proof (in_eq b r) as I. rewrite <- Before in I. apply filter_In in I as [?%Fewer Wins].
+    unfold wins in Wins. rewrite forallb_forall, E in Wins. specialize (Wins a (in_elt _ _ _)).
+    apply Nat.leb_le in Wins. lia.
+Qed.
+
 Section Algorithms.
   Context {fuel build R x} (Build : builds build (length x)) (Fuel : length x < fuel) (Rep : represents R x).
   Notation ipc := (Py_index_search.ipc fuel).
@@ -117,9 +128,10 @@ Section Algorithms.
   Qed.
 
   Lemma predict_ok alphabet : alphabet <> [] ->
-    returns (Py_lzp.predict fuel R alphabet build ipc) (first_best (votes (lzp_ballots x)) alphabet).
+    Py_lzp.predict fuel R alphabet build ipc = Ok (hd 0 (most_voted (votes (lzp_ballots x)) alphabet)).
   Proof.
-    intros Some. unfold Py_lzp.predict. rewrite (_require_state_ok _ Rep), (word_length_ok _ Rep), concat_lz77.
+    intros Some. apply returns_eq. eapply returns_weaken; [|apply first_best_wins].
+    unfold Py_lzp.predict. rewrite (_require_state_ok _ Rep), (word_length_ok _ Rep), concat_lz77.
     cbn [bind]. rewrite (proj2 (Z.eqb_neq _ 0)) by now destruct alphabet.
     destruct last_factor as [[-> ->]|(Q & fs & e & w & index & ER & _ & _ & _ & S & -> & Index & Pos & Start & Count)].
     { destruct alphabet as [|a rest]; [easy|]. exists a. split; [apply (getitem_middle [] a rest 0 eq_refl)|].
@@ -137,3 +149,32 @@ Section Algorithms.
     - intros s [[]|(a & -> & Best)]; [easy|]. now apply returns_ok.
   Qed.
 End Algorithms.
+
+(** * The definitions that the contracts use: equations 71 and 72 *)
+
+Lemma voters_ok fuel x w : Py_lzp.voters fuel x w =
+  Ok (ints (filter (fun j => word_eqb x.[j : j + length w] w) (seq 0 (length x - length w)))).
+Proof.
+  unfold Py_lzp.voters, range, len. replace (Z.to_nat _) with (length x - length w) by lia.
+  rewrite flatM_map, <- flat_map_if. apply flatM_ok. intros j Hj%in_seq. cbn [Z.add].
+  rewrite <- Nat2Z.inj_add, slice_between_nat, is_prefix_ok. fold x.[j : j + length w]. unfold prefixb.
+  rewrite firstn_all2 by (rewrite length_slice; lia). unfold word_eqb. cbn [bind].
+  do 2 destruct word_eq_dec; congruence.
+Qed.
+
+Lemma votes_by_definition_ok fuel x alphabet : length x < fuel ->
+  Py_lzp.votes_by_definition fuel x alphabet = Ok (ints (map (votes (lzp_ballots x)) alphabet)).
+Proof.
+  intros Fuel. unfold Py_lzp.votes_by_definition, lzp_ballots. rewrite lz77_ok by easy.
+  set (choice := if (0 <? len x)%Z then _ else _). assert (choice = Ok (last (lz77 x) [])) as ->.
+  { subst choice. destruct (lz77_invariant x) as [->|(fs & w & -> & -> & _ & Pos & _)]; auto.
+    rewrite map_app, last_last. cbn [bind map]. rewrite getitem_last. cbn [bind].
+    unfold slice_from, clamp, wrap. rewrite len_app. unfold len. rewrite !(proj2 (Z.ltb_lt _ _)) by lia.
+    replace (Z.to_nat _) with (length (concat fs)) by lia. f_equal. apply suffix_app. }
+  cbn [bind]. set (w := last _ _). rewrite voters_ok, map_map. cbn [bind]. apply mapM_ok. intros a _.
+  rewrite mapM_map, (mapM_ok (fun j => x.[j + length w] =? a)).
+  - cbn [bind]. rewrite sum_of_bools. unfold len, continuations. do 2 f_equal.
+    induction (filter _ (seq _ _)) as [|j V IH]; auto. unfold votes in *. cbn [map filter count_occ].
+    destruct Nat.eq_dec, (Nat.eqb_spec x.[j + length w] a); simpl; congruence.
+  - intros j [Hj%in_seq _]%filter_In. unfold len. now rewrite <- Nat2Z.inj_add, (getitem_nat 0) by lia.
+Qed.

@@ -72,7 +72,7 @@ Section Queries.
     Py_index_naive.NaiveIndex'lce fuel (naive x) (Z.of_nat i) (Z.of_nat j) = Ok (Z.of_nat (common_extension x i j)).
   Proof.
     intros Hj Fuel. unfold Py_index_naive.NaiveIndex'lce. fields.
-    rewrite !require_position_ok, !exact_returns by easy. fields.
+    rewrite !require_position_ok, !exact_ok by easy. fields.
     pose proof (fun k => common_extension_ge x i j k ltac:(lia) ltac:(lia)) as Spec.
     destruct (proj1 (Spec _) (le_n _)) as (A & B & Agree). set (k := common_extension x i j) in *.
     apply (while_seq Z.of_nat); [lia|intros t Ht; split; [|f_equal; lia]|];

@@ -1,11 +1,8 @@
 (** Proofs: stringpred.index.search, Algorithms 4 and 5, over any index. *)
 
 From Coq Require Import Permutation.
-From Stringpred Require Export LzpStates PatternFacts Bisection NatCodeFacts.
-From Stringpred Require Py_arithmetic Py_index_interface Py_index_search.
-
-Lemma exact_returns fuel n : Py_arithmetic.exact fuel n = Ok n.
-Proof. reflexivity. Qed.
+From Stringpred Require Export LzpStates PatternFacts Bisection ArithmeticCode.
+From Stringpred Require Py_index_interface Py_index_search.
 
 (** The matches of x[i:]a are the suffixes with [count] ranks from [first] on. *)
 Definition spanned (x : word) i a first count : Prop :=
@@ -41,7 +38,7 @@ Section Search.
               (fun found => exists first count, found = range_of first count /\ spanned x i a first count))
       as (? & -> & first & count & -> & ?) by eauto.
     unfold Py_index_search.pattern_range.
-    rewrite (answers_n _ _ Index), exact_returns, (answers_isa _ _ Index) by easy. cbn [bind].
+    rewrite (answers_n _ _ Index), exact_ok, (answers_isa _ _ Index) by easy. cbn [bind].
     pose proof (rank_lt x i Hi) as Rank. set (start := rank x i) in *.
     (* Lines 4 to 13: the suffixes that start with x[i:] have the ranks from [start] to [limit - 1]. *)
     eapply returns_bind.
