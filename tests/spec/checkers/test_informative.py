@@ -4,9 +4,13 @@ from fractions import Fraction
 
 import pytest
 
+from faults.planting import contracts_off
 from stringpred.errors import InputError
 from stringpred_spec import AtMost, LogAtMost, Settings, claim, integers, tightest, verify, words
+from stringpred_spec.checkers.replay import parse_case
 from stringpred_spec.checkers.results import parse_results, results_json
+from stringpred_spec.language import Also, Profile
+from stringpred_spec.paper import select
 
 
 @pytest.mark.parametrize(
@@ -55,3 +59,24 @@ def test_results_keep_the_count_and_name_an_erratum_only_where_it_is_refuted():
 def test_a_wrong_erratum_is_refused(expected, erratum):
     with pytest.raises(InputError, match="erratum is false or convention"):
         claim("c", over=words(), expected=expected, erratum=erratum)
+
+
+@pytest.mark.parametrize(
+    "id",
+    [
+        "hdp-mistake-bound",
+        "hdp-mistake-bound-in-states",
+        "hdp-mistake-bound-by-blocks",
+        "counting-criterion-sufficient",
+    ],
+)
+def test_a_main_bound_has_100_long_words_that_are_informative_and_replay(id):
+    (bound,) = select([id])
+    (long,) = bound.means(Also)
+    cases = list(long.over.cases(Profile.STANDARD))
+    assert len(set(cases)) >= 100
+    for case in cases[0], cases[-1]:
+        assert len(bound.show(case)) < 200
+        assert parse_case(bound, bound.show(case)) == case
+        with contracts_off():
+            assert bound(*case).informative

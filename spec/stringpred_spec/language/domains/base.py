@@ -77,7 +77,7 @@ class Product(Domain):
 @dataclass(frozen=True)
 class _Listed(Domain):
     description: str
-    values: Callable[[int], Iterable[Any]]
+    listed: Callable[[int], Iterable[Case]]
     up_to: Sizes
     draw: Callable[[], SearchStrategy[Any]] | None
     drawn: str
@@ -86,7 +86,7 @@ class _Listed(Domain):
         return self.description.replace("{}", str(profile.pick(self.up_to)))
 
     def cases(self, profile: Profile) -> Iterator[Case]:
-        return ((value,) for value in self.values(profile.pick(self.up_to)))
+        return iter(self.listed(profile.pick(self.up_to)))
 
     def strategy(self) -> SearchStrategy[Case] | None:
         return None if self.draw is None else self.draw().map(lambda value: (value,))
@@ -106,7 +106,12 @@ def domain(
 
     `strategy` is a function, so that Hypothesis is imported only when it runs.
     """
-    return _Listed(scope, values, up_to, strategy, sampled)
+    return _Listed(scope, lambda size: zip(values(size)), up_to, strategy, sampled)
+
+
+def joint_domain(scope: str, cases: Callable[[int], Iterable[Case]], up_to: Sizes) -> Domain:
+    """A domain of several arguments that depend on one another. `cases(size)` lists them."""
+    return _Listed(scope, cases, up_to, None, "")
 
 
 def one_of(name: str, *values: object) -> Domain:

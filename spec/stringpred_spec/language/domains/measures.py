@@ -15,12 +15,12 @@ from itertools import pairwise
 from typing import TYPE_CHECKING
 from zlib import crc32
 
-from stringpred.automata import ac
 from stringpred.errors import InputError
 from stringpred.lz77 import lzc
 from stringpred.measures import Measure
 from stringpred.slp import slc
 from stringpred.words import Word
+from stringpred_spec.engines.choice import searched
 from stringpred_spec.language.domains.base import Domain, domain
 
 if TYPE_CHECKING:
@@ -44,8 +44,8 @@ class NamedMeasure:
 
 @_remembered
 def automaticity(x: Word, k: int) -> int:
-    """The literal AC_k. Many claims ask for it on the same words, so answers are kept."""
-    return ac(x, k)
+    """AC_k, literal where that reaches. Many claims ask for the same, so answers are kept."""
+    return searched("ac", x, k)
 
 
 # A cache is pickled by its name, so each one has a definition of its own here.

@@ -5,6 +5,7 @@ tie-break. A phase is a run of rounds with the same bounds c and l, so an empty 
 The alphabet is a, b and any other letter of the word.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import accumulate, groupby, product
@@ -13,7 +14,9 @@ from math import prod
 from stringpred.measures import count_at_most
 from stringpred.plurality import State, plurality, update, version_space, votes
 from stringpred.protocol import final_state, winners
+from stringpred_spec.engines import changes
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     LogAtMost,
@@ -26,6 +29,7 @@ from stringpred_spec.language import (
     words,
 )
 from stringpred_spec.language.domains import Domain
+from stringpred_spec.language.domains.long_words import changing_words, periodic_words
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.language.profiles import Sizes
 from stringpred_spec.paper.bounds.plurality import (
@@ -49,11 +53,17 @@ def _voted(up_to: Sizes) -> Domain:
 _EVERY_RUN = "every measure, word, alphabet and tie-break"
 _ANY_LIMIT = "within MAX_CANDIDATES, however far that is raised"
 _VOTED = _voted((5, 8, 8))
+_LONG = changing_words() * one_of("measure", "changes")
 _UNVOTED = words(min_length=1, binary=(6, 9, 11), wide=(3, 4, 6), beyond=40)
 
 
 def _alphabet(x: str) -> str:
     return "".join(sorted({*"ab", *x}))
+
+
+def _by_twin(measure: str, alphabet: str, n: int) -> bool:
+    """Past the lengths at which the literal vote is quick, one measure has a twin."""
+    return (measure, alphabet) == ("changes", "ab") and n > 8
 
 
 def _states(x: str, measure: str) -> list[State]:
@@ -67,32 +77,45 @@ def _versions(s: State, measure: str, alphabet: str) -> int:
 
 
 @lru_cache(maxsize=2**14)
-def _allowed(s: State, measure: str, alphabet: str) -> tuple[object, ...]:
-    return winners(votes(s, named_measure(measure).C, alphabet), alphabet)
+def _votes(s: State, measure: str, alphabet: str) -> tuple[int, ...]:
+    return votes(s, named_measure(measure).C, alphabet)
 
 
 @lru_cache(maxsize=2**14)
 def _count(measure: str, alphabet: str, n: int, m: int) -> int:
     """2 to the counting complexity."""
+    if _by_twin(measure, alphabet, n):
+        return changes.count(n, m)
     return count_at_most(named_measure(measure).C, alphabet, n, m)
 
 
 @dataclass(frozen=True)
 class _Phase:
-    """Its bounds, the size of V_init, and M_k."""
+    """Its bounds, the size of V_init, its length, and M_k."""
 
     c: int
     l: int
     versions: int
+    rounds: int
     mistakes: int
+
+
+def _polls(x: str, measure: str) -> Iterable[changes.Poll]:
+    A = _alphabet(x)
+    if _by_twin(measure, A, len(x)):
+        return changes.polls(x)
+    return (
+        changes.Poll(s.c, s.l, _versions(s, measure, A), _votes(s, measure, A))
+        for s in _states(x[:-1], measure)
+    )
 
 
 def _phases(x: str, measure: str) -> list[_Phase]:
     alphabet, phases = _alphabet(x), []
-    for (c, l), group in groupby(_states(x[:-1], measure), key=lambda s: (s.c, s.l)):
+    for (c, l), group in groupby(zip(_polls(x, measure), x, strict=True), key=lambda r: r[0][:2]):
         rounds = list(group)
-        lost = sum(_allowed(s, measure, alphabet) != (x[len(s.x)],) for s in rounds)
-        phases.append(_Phase(c, l, _versions(rounds[0], measure, alphabet), lost))
+        lost = sum(winners(poll.votes, alphabet) != (a,) for poll, a in rounds)
+        phases.append(_Phase(c, l, rounds[0][0].versions, len(rounds), lost))
     return phases
 
 
@@ -136,7 +159,7 @@ def plurality_correct(x: str, measure: str) -> Equal:
 def plurality_halving(x: str, measure: str) -> AtMost:
     """If the last round may be a mistake, it leaves at most half of that phase's versions."""
     s, alphabet = _states(x[:-1], measure)[-1], _alphabet(x)
-    assume(_allowed(s, measure, alphabet) != (x[-1],))
+    assume(winners(_votes(s, measure, alphabet), alphabet) != (x[-1],))
     after = _versions(State(tuple(x), s.c, s.l), measure, alphabet)
     return AtMost(2 * after, _versions(s, measure, alphabet))
 
@@ -191,11 +214,14 @@ def phase_mistakes_as_printed(x: str, measure: str) -> AtMost:
     over=_VOTED,
     corrects="phase-mistakes-as-printed",
     rests_on=["plurality-halving", "history-is-a-version"],
-    by=[Theorem("phase_mistakes", _EVERY_RUN)],
+    by=[Also(_LONG, "twin"), Theorem("phase_mistakes", _EVERY_RUN)],
 )
 def mistakes_in_a_phase(x: str, measure: str) -> AtMost:
     """A phase has at most log max(1, |V_init|) + 1 mistakes."""
-    return tightest(AtMost(p.mistakes, phase_mistakes(p.versions)) for p in _phases(x, measure))
+    return tightest(
+        AtMost(p.mistakes, phase_mistakes(p.versions), trivial=p.rounds)
+        for p in _phases(x, measure)
+    )
 
 
 @claim(
@@ -266,12 +292,15 @@ def phase_count_as_printed(x: str, measure: str) -> LogAtMost:
     over=_UNVOTED * measures(),
     corrects="phase-count-as-printed",
     rests_on=["final-bounds"],
-    by=[Theorem("phase_count", "every measure and word")],
+    by=[
+        Also(periodic_words(40) * one_of("measure", "changes", "lzc")),
+        Theorem("phase_count", "every measure and word"),
+    ],
 )
 def phase_count(x: str, measure: str) -> AtMost:
     """There are at most 1 + ⌈log n⌉ + ⌊log 2m*⌋ phases."""
     m_star = named_measure(measure).prefix_bound(x)
-    return AtMost(_phase_count(x, measure), phase_bound(len(x), m_star))
+    return AtMost(_phase_count(x, measure), phase_bound(len(x), m_star), trivial=len(x))
 
 
 @claim(
@@ -298,7 +327,7 @@ def mistakes_over_phases_as_printed(x: str, measure: str) -> LogAtMost:
     over=_VOTED,
     corrects="mistakes-over-phases-as-printed",
     rests_on=["phase-mistakes", "initial-versions"],
-    by=[Theorem("mistakes_over_phases", _EVERY_RUN)],
+    by=[Also(_LONG, "twin"), Theorem("mistakes_over_phases", _EVERY_RUN)],
 )
 def mistakes_over_phases(x: str, measure: str) -> AtMost:
     """Algorithm 1 errs at most Σ (log max(1, W) + 1) times, summed over its phases.
@@ -307,7 +336,7 @@ def mistakes_over_phases(x: str, measure: str) -> AtMost:
     """
     phases = _phases(x, measure)
     bound = sum(phase_mistakes(_simple_words(x, measure, p)) for p in phases)
-    return AtMost(sum(p.mistakes for p in phases), bound)
+    return AtMost(sum(p.mistakes for p in phases), bound, trivial=len(x))
 
 
 @claim(
@@ -316,6 +345,7 @@ def mistakes_over_phases(x: str, measure: str) -> AtMost:
     over=_VOTED,
     rests_on=["mistakes-over-phases", "phase-count", "final-bounds"],
     by=[
+        Also(_LONG, "twin"),
         Theorem("counting_criterion_sufficient", _EVERY_RUN),
         Theorem("counting_criterion_sufficient_code", f"{_EVERY_RUN}, {_ANY_LIMIT}"),
     ],
@@ -324,10 +354,13 @@ def counting_criterion_sufficient(x: str, measure: str) -> AtMost:
     """For any C, Algorithm 1 errs at most (1 + ⌈log n⌉ + ⌊log 2m*⌋) (⌊log(l + 1) + N⌋ + 1) times.
 
     Here m* ≥ 1 bounds the complexity of every prefix, l = 2^⌈log n⌉, and N is the greatest of 0 and
-    the N_C(j, 2m*) with j ≤ l. On the words of the finite check this exceeds n, so see also
-    `counting-criterion-on-long-words`.
+    the N_C(j, 2m*) with j ≤ l.
     """
     n, m_star = len(x), named_measure(measure).prefix_bound(x)
     lengths = range(longest_candidate(n) + 1)
     count = max(1, *(_count(measure, _alphabet(x), j, 2 * m_star) for j in lengths))
-    return AtMost(sum(p.mistakes for p in _phases(x, measure)), mistake_bound(n, m_star, count))
+    return AtMost(
+        sum(p.mistakes for p in _phases(x, measure)),
+        mistake_bound(n, m_star, count),
+        trivial=len(x),
+    )

@@ -5,15 +5,14 @@ listed. But if the measure counts the changes of letter in a binary word, the vo
 binomial coefficients. That twin is held to the literal algorithm, and then to the bound.
 """
 
-from itertools import accumulate, product
-from math import comb
+from itertools import product
 from random import Random
+from typing import cast
 
 from stringpred.arithmetic import ceil_log
 from stringpred.measures import count_at_most
 from stringpred.plurality import plurality
-from stringpred.protocol import mistakes, winners
-from stringpred_spec.engines.changes import votes_on_changes
+from stringpred.protocol import mistakes
 from stringpred_spec.language import (
     AtMost,
     LogAtMost,
@@ -23,8 +22,10 @@ from stringpred_spec.language import (
     integers,
     tightest,
 )
+from stringpred_spec.language.domains.long_words import Changing
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.paper.bounds.plurality import longest_candidate, mistake_bound
+from stringpred_spec.paper.claims.appendix_a import counting_criterion_sufficient
 
 
 @claim(
@@ -39,14 +40,10 @@ def counting_criterion_on_long_words(m: int, seed: int) -> AtMost:
 
     The measure counts the changes. Only cases where the bound is below the length are counted.
     """
-    n, m_star = 4096, m + 1
-    places = Random(seed).sample(range(1, n), m)
-    x = "".join("ab"[changes % 2] for changes in accumulate(int(t in places) for t in range(n)))
-    count = 2 * sum(comb(longest_candidate(n) - 1, i) for i in range(2 * m_star + 1))
-    bound = mistake_bound(n, m_star, count)
-    assume(bound < n)
-    rounds = zip(votes_on_changes(x), x, strict=True)
-    return AtMost(sum(winners(counts, "ab") != (a,) for counts, a in rounds), bound)
+    x = Changing(tuple(Random(seed).sample(range(1, 4096), m)), 4096)
+    bound = cast(AtMost, counting_criterion_sufficient(x, "changes"))
+    assume(bound.informative)
+    return bound
 
 
 def _polylog(n: int, m_star: int, p: int) -> int:
@@ -98,6 +95,8 @@ def counting_criterion(n: int, measure: str) -> AtMost:
         m_star = (m + 1) * named.q
         count = max(count_at_most(C, "ab", j, 2 * m_star) for j in range(longest_candidate(n) + 1))
         p_counts = -(-ceil_log(2, count) // (2 * m_star + 1))
-        bounds.append(AtMost(M, (m + 1) * 3 * named.q * _polylog(n, m_star, p_counts)))
-        bounds.append(LogAtMost(count_at_most(C, "ab", n, m), (2 * n) ** ((m + 1) * p_mistakes)))
+        bounds.append(AtMost(M, (m + 1) * 3 * named.q * _polylog(n, m_star, p_counts), trivial=n))
+        bounds.append(
+            LogAtMost(count_at_most(C, "ab", n, m), (2 * n) ** ((m + 1) * p_mistakes), trivial=n)
+        )
     return tightest(bounds)

@@ -104,7 +104,9 @@ def descriptions_prefix_free(n: int, predictor: str) -> bool:
 )
 def count_at_most_descriptions(n: int, predictor: str, measure: str) -> AtMost:
     """N_C(n, m) is at most the longest description of a binary word of length n with C ≤ m."""
-    return tightest(LogAtMost(count, 2**L) for count, _, L in _classes(n, predictor, measure))
+    return tightest(
+        LogAtMost(count, 2**L, trivial=n) for count, _, L in _classes(n, predictor, measure)
+    )
 
 
 @claim(
@@ -140,7 +142,7 @@ def counting_criterion_necessary(n: int, predictor: str, measure: str) -> AtMost
     Σ C(n, j) (σ - 1)^j over j ≤ k. The finite check takes σ = 2.
     """
     return tightest(
-        AtMost(count, min(count_bound(n, 2, k), (2 * n) ** k))
+        AtMost(count, min(count_bound(n, 2, k), (2 * n) ** k), trivial=2**n)
         for count, k, _ in _classes(n, predictor, measure)
     )
 

@@ -195,7 +195,7 @@ def greedy_aligned_minimal(x: str, k: int) -> Equal:
 )
 def lzc_at_most_aligned(x: str, k: int) -> AtMost:
     """Alignment never saves a factor: LZC(x) is at most the size of the k-LZ77 factorization."""
-    return AtMost(lzc(x), len(aligned_lz77(x, k)))
+    return AtMost(lzc(x), len(aligned_lz77(x, k)), trivial=len(x))
 
 
 @claim("aligned-example", refs=["ex-b.3", "ex-b.4", "eq-50"], over=one_of("x", "01010101"))

@@ -13,7 +13,8 @@ from stringpred.arithmetic import ceil_log
 from stringpred.lz77 import spans
 from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
-from stringpred_spec.language import AtMost, Equal, Theorem, bases, claim, words
+from stringpred_spec.language import Also, AtMost, Equal, Theorem, bases, claim, words
+from stringpred_spec.language.domains.long_words import automatic_words
 from stringpred_spec.language.domains.measures import automaticity
 from stringpred_spec.paper.bounds.hdp import factor_bound
 
@@ -52,11 +53,13 @@ def new_block_count_as_printed(x: str, k: int) -> AtMost:
     over=_SHORT,
     corrects="new-block-count-as-printed",
     rests_on=["blocks-at-most-automaticity"],
+    by=[Also(automatic_words(90), "solver")],
 )
 def new_block_count(x: str, k: int) -> AtMost:
     """At most AC_k(x) (H + 1) blocks are a prefix of no earlier block of their level."""
     count = sum(len(new_blocks(x, size)) for size in _sizes(x, k))
-    return AtMost(count, automaticity(x, k) * len(_sizes(x, k)))
+    blocks = sum(-(-len(x) // size) for size in _sizes(x, k))
+    return AtMost(count, automaticity(x, k) * len(_sizes(x, k)), trivial=blocks)
 
 
 @claim(
@@ -85,11 +88,17 @@ def factor_parent_is_new(x: str, k: int) -> bool:
     return _parents_are_new(x, k, lambda size: new_blocks(x, size))
 
 
-@claim("factors-per-new-block", refs=["eq-62"], over=_WORDS, rests_on=["factor-parent-is-new"])
+@claim(
+    "factors-per-new-block",
+    refs=["eq-62"],
+    over=_WORDS,
+    rests_on=["factor-parent-is-new"],
+    by=[Also(automatic_words(200, step=(9, 1, 1)))],
+)
 def factors_per_new_block(x: str, k: int) -> AtMost:
     """There are at most k times as many k-LZ77 factors as new blocks."""
     count = sum(len(new_blocks(x, size)) for size in _sizes(x, k))
-    return AtMost(len(aligned_lz77(x, k)), k * count)
+    return AtMost(len(aligned_lz77(x, k)), k * count, trivial=len(x))
 
 
 @claim("aligned-factor-count", refs=["lemma-c.2"], over=_WORDS, rests_on=["factor-parent-is-new"])
@@ -111,11 +120,18 @@ def aligned_factor_count(x: str, k: int) -> Equal:
     refs=["lemma-c.2", "eq-62"],
     over=_WORDS,
     rests_on=["factors-per-new-block"],
-    by=[hdp_rule("worst", lambda r, k: AtMost(r.factors, factor_bound(k, r.blocks, r.n)))],
+    by=[
+        Also(automatic_words(300, step=(9, 1, 1))),
+        hdp_rule(
+            "worst", lambda r, k: AtMost(r.factors, factor_bound(k, r.blocks, r.n), trivial=r.n)
+        ),
+    ],
 )
 def aligned_factor_bound_by_blocks(x: str, k: int) -> AtMost:
     """The k-LZ77 size is at most k b (⌈log_k |x|⌉ + 1), for b the most new blocks on any level."""
-    return AtMost(len(aligned_lz77(x, k)), factor_bound(k, most_blocks(x, k), len(x)))
+    return AtMost(
+        len(aligned_lz77(x, k)), factor_bound(k, most_blocks(x, k), len(x)), trivial=len(x)
+    )
 
 
 @claim(
@@ -123,8 +139,13 @@ def aligned_factor_bound_by_blocks(x: str, k: int) -> AtMost:
     refs=["lemma-c.2", "eq-60", "eq-62"],
     over=_SHORT,
     rests_on=["aligned-factor-bound-by-blocks", "new-block-count", "blocks-at-most-automaticity"],
-    by=[Theorem("aligned_factor_bound", "every word, base and automaton")],
+    by=[
+        Also(automatic_words(100), "solver"),
+        Theorem("aligned_factor_bound", "every word, base and automaton"),
+    ],
 )
 def aligned_factor_bound(x: str, k: int) -> AtMost:
     """The k-LZ77 factorization has at most k AC_k(x) (⌈log_k |x|⌉ + 1) factors."""
-    return AtMost(len(aligned_lz77(x, k)), factor_bound(k, automaticity(x, k), len(x)))
+    return AtMost(
+        len(aligned_lz77(x, k)), factor_bound(k, automaticity(x, k), len(x)), trivial=len(x)
+    )

@@ -19,6 +19,7 @@ from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Theorem,
     assume,
@@ -30,6 +31,7 @@ from stringpred_spec.language import (
     tightest,
     words,
 )
+from stringpred_spec.language.domains.long_words import automatic_words
 from stringpred_spec.language.domains.machines import all_dfas
 from stringpred_spec.language.domains.measures import automaticity
 from stringpred_spec.paper.bounds.hdp import (
@@ -40,7 +42,7 @@ from stringpred_spec.paper.bounds.hdp import (
 )
 
 _STEPS = words(min_length=1, binary=(6, 9, 11), wide=(4, 5, 6), symmetry="renaming") * bases()
-_SHORT = words(min_length=1, binary=(7, 11, 11), beyond=12, symmetry="renaming") * bases()
+_SHORT = words(min_length=1, binary=(6, 8, 11), beyond=12, symmetry="renaming") * bases()
 
 
 @dataclass(frozen=True)
@@ -128,17 +130,17 @@ def hdp_halving(x: str, k: int) -> AtMost:
     refs=["section-c.2.2"],
     over=_STEPS,
     rests_on=["hdp-versions-shrink", "hdp-halving"],
+    by=[Also(automatic_words(100))],
 )
 def hdp_mistakes_per_level(x: str, k: int) -> AtMost:
     """During one factor, one level makes at most ⌊log b⌋ + 1 mistakes.
 
     Here b is the most new blocks on any level.
     """
-    return tightest(
-        AtMost(sum(vote.mistake for vote in votes), floor_log(2, most_blocks(x, k)) + 1)
-        for factor in _votes_by_factor(x, k)
-        for _, votes in groupby(factor, key=lambda vote: vote.level)
-    )
+    levels = (groupby(factor, key=lambda vote: vote.level) for factor in _votes_by_factor(x, k))
+    lost = [[vote.mistake for vote in votes] for level in levels for _, votes in level]
+    bound = floor_log(2, most_blocks(x, k)) + 1
+    return tightest(AtMost(sum(rounds), bound, trivial=len(rounds)) for rounds in lost)
 
 
 @claim(
@@ -146,14 +148,16 @@ def hdp_mistakes_per_level(x: str, k: int) -> AtMost:
     refs=["eq-64"],
     over=_STEPS,
     rests_on=["hdp-mistakes-per-level", "hdp-level-bound"],
+    by=[Also(automatic_words(200))],
 )
 def hdp_mistakes_per_factor(x: str, k: int) -> AtMost:
     """One factor costs HDP at most max(1, ⌈log_k |x|⌉) (⌊log b⌋ + 1) mistakes.
 
     Here b is the most new blocks on any level.
     """
-    most = max(sum(vote.mistake for vote in factor) for factor in _votes_by_factor(x, k))
-    return AtMost(most, mistakes_per_factor(k, most_blocks(x, k), len(x)))
+    bound = mistakes_per_factor(k, most_blocks(x, k), len(x))
+    lost = ([vote.mistake for vote in factor] for factor in _votes_by_factor(x, k))
+    return tightest(AtMost(sum(rounds), bound, trivial=len(rounds)) for rounds in lost)
 
 
 @claim(
@@ -161,7 +165,13 @@ def hdp_mistakes_per_factor(x: str, k: int) -> AtMost:
     refs=["thm-3.1", "eq-65"],
     over=words(min_length=1, symmetry="renaming") * bases(),
     rests_on=["hdp-mistakes-per-factor"],
-    by=[hdp_rule("worst", lambda r, k: AtMost(r.cost, mistake_bound(k, r.blocks, r.n, r.factors)))],
+    by=[
+        Also(automatic_words(700)),
+        hdp_rule(
+            "worst",
+            lambda r, k: AtMost(r.cost, mistake_bound(k, r.blocks, r.n, r.factors), trivial=r.n),
+        ),
+    ],
 )
 def hdp_mistake_bound_by_blocks(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most z max(1, ⌈log_k |x|⌉) (⌊log b⌋ + 1) times.
@@ -169,7 +179,7 @@ def hdp_mistake_bound_by_blocks(x: str, k: int) -> AtMost:
     Here z is the k-LZ77 size, and b the most new blocks on any level.
     """
     bound = mistake_bound(k, most_blocks(x, k), len(x), z=len(aligned_lz77(x, k)))
-    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound)
+    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound, trivial=len(x))
 
 
 @claim(
@@ -177,16 +187,18 @@ def hdp_mistake_bound_by_blocks(x: str, k: int) -> AtMost:
     refs=["thm-3.1", "eq-65"],
     over=_SHORT,
     rests_on=["hdp-mistake-bound-by-blocks", "blocks-at-most-automaticity"],
-    by=[Theorem("hdp_mistake_bound", "every word, alphabet, base, automaton and tie-break")],
+    by=[
+        Also(automatic_words(750), "solver"),
+        Theorem("hdp_mistake_bound", "every word, alphabet, base, automaton and tie-break"),
+    ],
 )
 def hdp_mistake_bound(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most z max(1, ⌈log_k |x|⌉) (⌊log m⌋ + 1) times.
 
-    Here z is the k-LZ77 size, and m = AC_k(x). Words short enough for an exact m are hardly bound
-    by this: see `hdp-mistake-bound-on-long-words`.
+    Here z is the k-LZ77 size, and m = AC_k(x).
     """
     bound = mistake_bound(k, automaticity(x, k), len(x), z=len(aligned_lz77(x, k)))
-    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound)
+    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound, trivial=len(x))
 
 
 @claim(
@@ -206,7 +218,7 @@ def hdp_mistake_bound_on_long_words(M: DFA, n: int) -> AtMost:
     x = codes(value(dfa_to_slp(M, n)), "abcde")
     bound = mistake_bound(M.k, len(M.Q), n, z=len(aligned_lengths(x, M.k)))
     assume(bound < n)
-    return AtMost(hdp_run(x, sigma=5, k=M.k).worst_mistakes, bound)
+    return AtMost(hdp_run(x, sigma=5, k=M.k).worst_mistakes, bound, trivial=n)
 
 
 @claim(
@@ -233,19 +245,19 @@ def hdp_mistake_bound_as_printed(x: str, k: int) -> AtMost:
     corrects="hdp-mistake-bound-as-printed",
     rests_on=["hdp-mistake-bound", "aligned-factor-bound"],
     by=[
+        Also(automatic_words(1600, step=(90, 4, 1)), "solver"),
         Theorem(
             "hdp_mistake_bound_in_states", "every word, alphabet, base, automaton and tie-break"
-        )
+        ),
     ],
 )
 def hdp_mistake_bound_in_states(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most k m (H + 1) max(1, H) (⌊log m⌋ + 1) times.
 
-    Here m = AC_k(x) and H = ⌈log_k |x|⌉. On words short enough for an exact m this allows |x|
-    mistakes: see `automatic-sequences-are-cheap`, where it does not.
+    Here m = AC_k(x) and H = ⌈log_k |x|⌉.
     """
     bound = mistake_bound_in_states(k, automaticity(x, k), len(x))
-    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound)
+    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound, trivial=len(x))
 
 
 def _short_or_automatic(states: int) -> Iterator[str]:
@@ -266,6 +278,7 @@ def _short_or_automatic(states: int) -> Iterator[str]:
     )
     * bases(),
     rests_on=["hdp-halving", "hdp-level-bound"],
+    by=[Also(automatic_words(300))],
 )
 def hdp_mistake_bound_sharp(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most k b max(1, ⌈log_k |x|⌉) (⌊log b⌋ + 1) times.
@@ -274,4 +287,4 @@ def hdp_mistake_bound_sharp(x: str, k: int) -> AtMost:
     has another factor log n.
     """
     bound = sharp_mistake_bound(k, most_blocks(x, k), len(x))
-    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound)
+    return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound, trivial=len(x))

@@ -20,6 +20,7 @@ from stringpred_spec.checkers.sweep.twins import lzp_rule
 from stringpred_spec.checkers.symbolic.harnesses import Unknowns, distinct, on_words
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     LogAtMost,
@@ -30,6 +31,7 @@ from stringpred_spec.language import (
     tightest,
     words,
 )
+from stringpred_spec.language.domains.long_words import periodic_words
 from stringpred_spec.paper.bounds.lzp import mistake_bound, mistake_lower_bound, state_bound
 
 _WORDS = words(min_length=1, binary=(7, 10, 13), wide=(4, 6, 8), beyond=48, symmetry="renaming")
@@ -211,6 +213,7 @@ def _equation_84(x: Unknowns, spare: int) -> bool:
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-factor-mistakes"],
     by=[
+        Also(periodic_words(60)),
         lzp_rule(
             "worst",
             lambda r: LogAtMost(2**r.cost, (2 * r.n) ** r.factors, trivial=r.n),
@@ -275,11 +278,14 @@ def lzp_mistake_order_as_printed(x: str) -> Equal:
     over=_WORDS,
     corrects="lzp-mistake-order-as-printed",
     rests_on=["lzp-mistake-bound"],
+    by=[Also(periodic_words(90))],
 )
 def lzp_mistake_order(x: str) -> LogAtMost:
     """For n ≥ 2, however ties are broken, LZP errs at most 2 LZC(x) log n times."""
     assume(len(x) >= 2)
-    return LogAtMost(2 ** worst_mistakes(lzp(with_spare(x)), x), len(x) ** (2 * lzc(x)))
+    return LogAtMost(
+        2 ** worst_mistakes(lzp(with_spare(x)), x), len(x) ** (2 * lzc(x)), trivial=len(x)
+    )
 
 
 @claim("lzp-errs-after-each-copy", over=_WORDS, rests_on=["lzp-predict-correct"])

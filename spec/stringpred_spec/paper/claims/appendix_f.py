@@ -25,6 +25,7 @@ from stringpred.slp import (
 )
 from stringpred_spec.checkers.symbolic.harnesses import on_programs
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     Theorem,
@@ -32,6 +33,7 @@ from stringpred_spec.language import (
     automata,
     claim,
     integers,
+    one_of,
     programs,
     tightest,
 )
@@ -226,11 +228,14 @@ def unrolled_size(M: DFA, l: int) -> Equal | AtMost:
     * integers("n", 0, up_to=(5, 17, 9), beyond=300)
     * integers("p", 0, up_to=(1, 2, 1), beyond=4),
     rests_on=["least-padding", "unrolled-size", "truncation-bound"],
-    by=[Theorem("dfa_to_slp_bound_code", "every automaton, length and padding")],
+    by=[
+        Theorem("dfa_to_slp_bound_code", "every automaton, length and padding"),
+        Also(automata(states=(1, 2, 3)) * one_of("n", 100, 257) * one_of("p", 0, 1)),
+    ],
 )
 def dfa_to_slp_bound(M: DFA, n: int, p: int) -> Equal | AtMost:
     """If m states generate n symbols, with p spare digits, an SLP of size 2km⌈log_k n⌉ does too."""
     L = ceil_log(M.k, n) + p
     P = dfa_to_slp(M, n, L)
     bound = automaticity_bound(M.k, len(M.Q), n)
-    return Equal(value(P), word_of(M, n, L)) and AtMost(size(P), bound)
+    return Equal(value(P), word_of(M, n, L)) and AtMost(size(P), bound, trivial=n)

@@ -17,6 +17,7 @@ from stringpred.sequences import (
 from stringpred.slp import dfa_to_slp, size, value
 from stringpred.words import Word
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     Theorem,
@@ -25,6 +26,7 @@ from stringpred_spec.language import (
     bases,
     claim,
     integers,
+    one_of,
 )
 from stringpred_spec.language.domains.morphisms import uniform_morphisms
 from stringpred_spec.paper.bounds.slc import automaticity_bound
@@ -88,14 +90,17 @@ def automatic_prefix_automaticity(M: DFA, n: int) -> AtMost:
     refs=["eq-97", "section-g.1"],
     over=automata(states=(2, 2, 3)) * integers("n", 2, up_to=(10, 33, 20), beyond=500),
     rests_on=["automatic-prefix-automaticity", "dfa-to-slp-bound", "lzc-at-most-slc"],
-    by=[Theorem("automatic_slc_bound", "every automatic sequence and length")],
+    by=[
+        Theorem("automatic_slc_bound", "every automatic sequence and length"),
+        Also(automata(states=(1, 2, 3)) * one_of("n", 80, 100, 129, 255)),
+    ],
 )
 def automatic_slc_bound(M: DFA, n: int) -> Equal | AtMost:
     """For n ≥ 2 symbols of an automatic sequence with m states, LZC ≤ SLC ≤ 2km⌈log_k n⌉."""
     assume(ignores_leading_zeros(M))
     x, P = automatic_word(M, n), dfa_to_slp(M, n)
     bound = automaticity_bound(M.k, len(M.Q), n)
-    return Equal(value(P), x) and AtMost(lzc(x), size(P)) and AtMost(size(P), bound)
+    return Equal(value(P), x) and AtMost(lzc(x), size(P)) and AtMost(size(P), bound, trivial=n)
 
 
 @claim("automatic-is-uniform", refs=["section-g.2.1"], over=automata())

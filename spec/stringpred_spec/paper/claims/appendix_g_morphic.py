@@ -27,6 +27,7 @@ from stringpred.slp import size, value
 from stringpred.words import is_prefix
 from stringpred_spec.formats.morphisms import parse_morphism
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     Table,
@@ -265,6 +266,7 @@ def lzc_growth_polynomial(rules: str, most: int) -> Table:
     refs=["footnote-2"],
     over=morphisms(weight=(4, 5, 6)) * integers("n", 0, up_to=(12, 24, 32), beyond=500),
     rests_on=["morphic-limit", "truncation-bound"],
+    by=[Also(morphisms(weight=(4, 5, 6)) * one_of("n", 300))],
 )
 def morphic_slc_bound(h: Morphism, n: int) -> Equal | AtMost:
     """If |h^i(a)| ≥ n, then n symbols of the fixed point have an SLP of size 2i Σ_b |h(b)|.
@@ -275,7 +277,7 @@ def morphic_slc_bound(h: Morphism, n: int) -> Equal | AtMost:
     programs = [morphic_slp(y, n) for y in sequences]
     bound = morphic_bound(sum(map(len, h.images.values())), steps_to_reach(sequences[0], n))
     derives = Equal([value(P) for P in programs], [y.prefix(n) for y in sequences])
-    return derives and AtMost(max(map(size, programs)), bound)
+    return derives and AtMost(max(map(size, programs)), bound, trivial=n)
 
 
 @claim(

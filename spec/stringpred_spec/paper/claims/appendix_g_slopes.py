@@ -26,6 +26,7 @@ from stringpred.sequences import (
 from stringpred.slp import Nonterminal, is_binary, size, value, value_length
 from stringpred.words import Symbol, Word, is_prefix
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     LogAtMost,
@@ -33,6 +34,7 @@ from stringpred_spec.language import (
     assume,
     claim,
     integers,
+    one_of,
     tightest,
 )
 from stringpred_spec.language.domains.slopes import continued_fractions, quotient_lists
@@ -42,6 +44,7 @@ from stringpred_spec.paper.bounds.slc import characteristic_bound
 _Quotients = tuple[int, ...]
 
 _PREFIXES = continued_fractions((3, 5, 6)) * integers("n", 1, (20, 20, 60), beyond=10**12)
+_FAR = continued_fractions((3, 5, 6)) * one_of("n", 200, 1000, 10**6)
 _COMPARED = 200
 
 
@@ -54,7 +57,7 @@ def _has_program(theta: Slope, n: int, most: int) -> Equal | AtMost:
     """The reference's program derives y[:n], with at most so many edges."""
     P = characteristic_slp(theta, n)
     derives = Equal(value(P), _y(theta, n)) if n <= _COMPARED else Equal(value_length(P), n)
-    return derives and AtMost(size(P), most)
+    return derives and AtMost(size(P), most, trivial=n)
 
 
 @claim("characteristic-word", refs=["eq-100"], over=continued_fractions((4, 7, 10)))
@@ -273,7 +276,7 @@ def block_power_size(f: ContinuedFraction, n: int) -> LogAtMost:
     refs=["prop-g.1", "eq-101", "eq-112"],
     over=_PREFIXES,
     rests_on=["block-power-covers", "block-power-size", "truncation-bound"],
-    by=[Theorem("characteristic_slc_bound", "every real slope and length")],
+    by=[Also(_FAR), Theorem("characteristic_slc_bound", "every real slope and length")],
 )
 def characteristic_slc_bound(f: ContinuedFraction, n: int) -> Equal | AtMost:
     """For every slope and every n ≥ 1, y[:n] has an SLP of size at most 24 log n + 8.
@@ -288,7 +291,7 @@ def characteristic_slc_bound(f: ContinuedFraction, n: int) -> Equal | AtMost:
     refs=["prop-g.1", "eq-101"],
     over=_PREFIXES,
     rests_on=["block-power-covers", "repeated-squaring", "truncation-bound"],
-    by=[Theorem("characteristic_slc_bound_sharp", "every real slope and length")],
+    by=[Also(_FAR), Theorem("characteristic_slc_bound_sharp", "every real slope and length")],
 )
 def characteristic_slc_bound_sharp(f: ContinuedFraction, n: int) -> Equal | AtMost:
     """For every slope and every n ≥ 1, y[:n] has an SLP of size at most 16 log n + 8.
@@ -301,7 +304,7 @@ def characteristic_slc_bound_sharp(f: ContinuedFraction, n: int) -> Equal | AtMo
 @claim(
     "characteristic-mistake-bound",
     refs=["section-g.3"],
-    over=continued_fractions((3, 5, 8)),
+    over=continued_fractions((3, 6, 8)),
     rests_on=["characteristic-slc-bound", "lzp-efficient-for-slc"],
     code="twin",
 )
@@ -314,4 +317,4 @@ def characteristic_mistake_bound(f: ContinuedFraction) -> AtMost:
 
     n = 4000
     errors = fast.lzp_run(characteristic_word(f.value, n), 2).worst_mistakes
-    return AtMost(errors, mistake_bound(characteristic_bound(n), n))
+    return AtMost(errors, mistake_bound(characteristic_bound(n), n), trivial=n)

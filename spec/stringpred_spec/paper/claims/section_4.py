@@ -12,6 +12,7 @@ from stringpred.sequences import MorphicSequence, Morphism, morphic_slp
 from stringpred.slp import SLP, Node, Nonterminal, size, slc, smallest_slp, value, value_length
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     LogAtMost,
@@ -24,6 +25,7 @@ from stringpred_spec.language import (
     tightest,
     words,
 )
+from stringpred_spec.language.domains.long_words import automatic_words, periodic_words
 from stringpred_spec.language.domains.morphisms import morphisms
 from stringpred_spec.paper.bounds.slc import automaticity_bound
 
@@ -92,13 +94,15 @@ def slc_at_most_length(x: str) -> Equal | AtMost:
     over=_SOLVED,
     rests_on=["truncation-bound"],
     code="solver",
-    by=[Theorem("slc_prefix_bound", "every word and prefix")],
+    by=[Also(periodic_words(34, (2, 7, 8))), Theorem("slc_prefix_bound", "every word and prefix")],
 )
 def slc_prefix_bound(y: str) -> AtMost:
     """SLC(x) ≤ 2 SLC(y) for every proper prefix x of y."""
     from stringpred_spec.engines import solvers
 
-    return tightest(AtMost(solvers.slc(y[:n]), 2 * solvers.slc(y)) for n in range(len(y)))
+    return tightest(
+        AtMost(solvers.slc(y[:n]), 2 * solvers.slc(y), trivial=n) for n in range(len(y))
+    )
 
 
 def _meets_definition(x: str, lengths: tuple[int, ...]) -> bool:
@@ -178,7 +182,7 @@ def lzc_at_most_slc(x: str) -> AtMost:
     from stringpred_spec.engines import solvers
 
     assume(len(x) != 1)
-    return AtMost(lzc(x), solvers.slc(x))
+    return AtMost(lzc(x), solvers.slc(x), trivial=len(x))
 
 
 @claim(
@@ -197,7 +201,7 @@ def slc_at_most_lzc_log(h: Morphism, n: int) -> Equal | AtMost:
     x = MorphicSequence(h, "a").prefix(n)
     R = next(representations(x, lz77(x)))
     P = slp_from_factors(R)
-    return Equal(value(P), x) and AtMost(size(P), 16 * (len(R) - 1) * floor_log(2, n))
+    return Equal(value(P), x) and AtMost(size(P), 16 * (len(R) - 1) * floor_log(2, n), trivial=n)
 
 
 @claim(
@@ -220,7 +224,7 @@ def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
     assume((2 * n) ** size(P) < 2**n)
     x = "".join(map(str, value(P)))
     run = lzp_run(codes(x, with_spare(x)), sigma=len(with_spare(x)))
-    return LogAtMost(2**run.worst_mistakes, (2 * n) ** size(P))
+    return LogAtMost(2**run.worst_mistakes, (2 * n) ** size(P), trivial=n)
 
 
 @claim(
@@ -229,10 +233,13 @@ def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
     over=words(binary=(6, 11, 12), wide=(3, 5, 7), beyond=20, symmetry="renaming") * bases(),
     rests_on=["dfa-to-slp-bound"],
     code="solver",
-    by=[Theorem("slc_automaticity_bound", "every word, base and automaton")],
+    by=[
+        Also(automatic_words(49, 52, step=(30, 1, 1), states=2)),
+        Theorem("slc_automaticity_bound", "every word, base and automaton"),
+    ],
 )
 def slc_automaticity_bound(x: str, k: int) -> AtMost:
     """SLC(x) ≤ 2 k AC_k(x) ⌈log_k |x|⌉."""
     from stringpred_spec.engines import solvers
 
-    return AtMost(solvers.slc(x), automaticity_bound(k, solvers.ac(x, k), len(x)))
+    return AtMost(solvers.slc(x), automaticity_bound(k, solvers.ac(x, k), len(x)), trivial=len(x))

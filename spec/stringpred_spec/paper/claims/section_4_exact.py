@@ -13,6 +13,7 @@ from stringpred.arithmetic import ceil_log
 from stringpred.lz77 import lzc
 from stringpred.sequences import NAMED_SEQUENCES
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     LogAtMost,
@@ -24,6 +25,7 @@ from stringpred_spec.language import (
     tightest,
 )
 from stringpred_spec.language.domains import Domain
+from stringpred_spec.language.domains.long_words import automatic_words
 from stringpred_spec.language.profiles import Sizes
 
 if TYPE_CHECKING:
@@ -73,7 +75,7 @@ def lzc_at_most_slc_exact(x: str) -> AtMost:
     from stringpred_spec.engines.solvers import Problem, formula_admits, slc
 
     beaten = formula_admits(Problem("slc", x), lzc(x) - 1)
-    return AtMost(lzc(x), lzc(x) - 1 if beaten else slc(x))
+    return AtMost(lzc(x), lzc(x) - 1 if beaten else slc(x), trivial=len(x))
 
 
 @claim(
@@ -91,7 +93,7 @@ def slc_upper_bound_exact(x: str) -> LogAtMost:
     """
     from stringpred_spec.engines.solvers import slc
 
-    return LogAtMost(2 ** slc(x), len(x) ** (26 * (lzc(x) - 1)))
+    return LogAtMost(2 ** slc(x), len(x) ** (26 * (lzc(x) - 1)), trivial=len(x))
 
 
 @claim(
@@ -105,7 +107,7 @@ def slc_prefix_bound_exact(y: str) -> AtMost:
     """SLC(x) ≤ 2 SLC(y) for every prefix x of y, with the solver's SLC."""
     from stringpred_spec.engines.solvers import slc
 
-    return tightest(AtMost(slc(y[:n]), 2 * slc(y)) for n in range(len(y)))
+    return tightest(AtMost(slc(y[:n]), 2 * slc(y), trivial=n) for n in range(len(y)))
 
 
 @claim(
@@ -114,12 +116,13 @@ def slc_prefix_bound_exact(y: str) -> AtMost:
     over=_FOR_AC,
     rests_on=["slc-solver-correct", "ac-solver-correct"],
     code="solver",
+    by=[Also(automatic_words(55, 58, step=(30, 1, 1), states=2))],
 )
 def slc_automaticity_bound_exact(x: str, k: int) -> AtMost:
     """SLC(x) ≤ 2 k AC_k(x) ⌈log_k |x|⌉, with the solvers' values on both sides."""
     from stringpred_spec.engines.solvers import ac, slc
 
-    return AtMost(slc(x), 2 * k * ac(x, k) * ceil_log(k, len(x)))
+    return AtMost(slc(x), 2 * k * ac(x, k) * ceil_log(k, len(x)), trivial=len(x))
 
 
 @claim(
@@ -128,12 +131,13 @@ def slc_automaticity_bound_exact(x: str, k: int) -> AtMost:
     over=_FOR_AC,
     rests_on=["ac-solver-correct"],
     code="solver",
+    by=[Also(automatic_words(200))],
 )
 def aligned_factor_bound_exact(x: str, k: int) -> AtMost:
     """k-LZ77 has at most k AC_k(x) (⌈log_k |x|⌉ + 1) factors, with the solver's AC_k."""
     from stringpred_spec.engines.solvers import ac
 
-    return AtMost(len(aligned_lz77(x, k)), k * ac(x, k) * (ceil_log(k, len(x)) + 1))
+    return AtMost(len(aligned_lz77(x, k)), k * ac(x, k) * (ceil_log(k, len(x)) + 1), trivial=len(x))
 
 
 @claim(

@@ -80,7 +80,7 @@ def fibonacci_slc_bound(n: int) -> Equal | AtMost:
     j = next(j for j in range(n) if _number(j + 2) >= n)
     P = truncate(block_slp(_quotients(j)), n)
     derives = Equal(value(P), _FIBONACCI.prefix(n)) if n <= 3000 else Equal(value_length(P), n)
-    return derives and AtMost(size(P), fibonacci_bound(n))
+    return derives and AtMost(size(P), fibonacci_bound(n), trivial=n)
 
 
 @claim(

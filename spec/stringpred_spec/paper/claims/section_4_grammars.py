@@ -5,17 +5,24 @@ from stringpred.index.compressed import slp_from_factors
 from stringpred.lz77 import lz77
 from stringpred.slp import size, value, value_length
 from stringpred_spec.engines.huge_words import FAMILIES, random_factors
-from stringpred_spec.language import AtMost, Equal, LogAtMost, claim, tightest, words
+from stringpred_spec.language import Also, AtMost, Equal, LogAtMost, claim, tightest, words
 from stringpred_spec.language.domains.base import every
+from stringpred_spec.language.domains.long_words import periodic_words
 from stringpred_spec.language.outcomes import all_equal
 
 
 def _witness_bound(R: Factors) -> LogAtMost:
     """|P| ≤ 26 (z - 1) log n."""
-    return LogAtMost(2 ** size(slp_from_factors(R)), word_length(R) ** (26 * (len(R) - 1)))
+    n = word_length(R)
+    return LogAtMost(2 ** size(slp_from_factors(R)), n ** (26 * (len(R) - 1)), trivial=n)
 
 
-@claim("slc-upper-bound", refs=["eq-21"], over=words(min_length=1, beyond=256))
+@claim(
+    "slc-upper-bound",
+    refs=["eq-21"],
+    over=words(min_length=1, beyond=256),
+    by=[Also(periodic_words(1600, (3, 7, 9)))],
+)
 def slc_upper_bound(x: str) -> Equal | LogAtMost:
     """SLC(x) ≤ 26 (LZC(x) - 1) log |x|: the AVL grammar derives x, and is that small.
 

@@ -1,8 +1,9 @@
 """The twin of Algorithm 1 against the literal one."""
 
-from stringpred.plurality import plurality, votes
+from stringpred.measures import count_at_most
+from stringpred.plurality import plurality, version_space, votes
 from stringpred.protocol import states
-from stringpred_spec.engines.changes import votes_on_changes
+from stringpred_spec.engines import changes
 from stringpred_spec.language import Equal, claim, words
 from stringpred_spec.language.domains.measures import named_measure
 
@@ -17,8 +18,14 @@ from stringpred_spec.language.domains.measures import named_measure
 def plurality_twin_on_changes(x: str) -> Equal:
     """For the measure that counts changes of letter, the binomial sums are Algorithm 1's votes.
 
-    Any letter other than a is read as b.
+    That is before the last symbol. The counts of simple words agree too. Any letter other than a is
+    read as b.
     """
     x, C = "".join(min(a, "b") for a in x), named_measure("changes").C
-    literal = [votes(s, C, "ab") for s in states(plurality(C, "ab"), x[:-1])]
-    return Equal(list(votes_on_changes(x)), literal)
+    *_, s = states(plurality(C, "ab"), x[:-1])
+    *_, poll = changes.polls(x)
+    n, m = len(x) - 1, C(x)
+    return Equal(
+        (*poll, changes.count(n, m)),
+        (s.c, s.l, len(version_space(s, C, "ab")), votes(s, C, "ab"), count_at_most(C, "ab", n, m)),
+    )
