@@ -57,6 +57,7 @@ _LONG = changing_words() * one_of("measure", "changes")
 _UNVOTED = words(min_length=1, binary=(6, 9, 11), wide=(3, 4, 6), beyond=40)
 
 
+@lru_cache(maxsize=1)
 def _alphabet(x: str) -> str:
     return "".join(sorted({*"ab", *x}))
 
