@@ -1,5 +1,6 @@
 """`stringpred recheck`: check a saved certificate again, without any search."""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -16,13 +17,19 @@ def command(
         str, typer.Argument(metavar="FILE", help="Saved by `measure --certificate FILE`.")
     ],
     json: JsonOption = False,
+    export: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Write formula.cnf and proof.drat, for another checker."),
+    ] = None,
 ) -> None:
     """Check a saved certificate: its witness, and its proof against a rebuilt formula."""
     from stringpred_spec.engines.solvers import certificate_fault
-    from stringpred_spec.engines.solvers.certificate import read_certificate
+    from stringpred_spec.engines.solvers.certificate import export_certificate, read_certificate
 
     certificate = read_certificate(file)
     problem = certificate.problem
+    if export is not None:
+        export_certificate(certificate, export, file)
     with err.status("checking"):
         fault = certificate_fault(certificate)
     if json:

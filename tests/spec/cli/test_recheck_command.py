@@ -2,6 +2,8 @@ import json
 from pathlib import Path
 
 import pytest
+from pysat.formula import CNF
+from pysat.solvers import Cadical153
 
 SAMPLE = Path(__file__).parents[1] / "engines/solvers/certificate-v1-ac-rivals.json"
 
@@ -62,3 +64,24 @@ def test_missing_and_truncated_files(cli, tmp_path):
     assert cli("recheck", tmp_path / "c.json").refused("cannot read")
     (tmp_path / "c.json").write_text(SAMPLE.read_text()[:200])
     assert cli("recheck", tmp_path / "c.json").refused("not valid JSON")
+
+
+@pytest.mark.parametrize(
+    ("certificate", "status"), [(SAMPLE, 0), (SAMPLE.with_name("false-certificate.json"), 1)]
+)
+def test_the_export_lets_another_solver_see_for_itself(cli, tmp_path, certificate, status):
+    folder = tmp_path / "new" / "folder"
+    assert cli("recheck", certificate, "--export", folder).status == status
+    assert (folder / "proof.drat").read_text() == json.loads(certificate.read_text())["proof"]
+    formula = CNF(from_file=str(folder / "formula.cnf"))
+    header = (folder / "formula.cnf").read_text().split()[:4]
+    assert header == ["p", "cnf", str(formula.nv), str(len(formula.clauses))]
+    with Cadical153(bootstrap_with=formula.clauses) as solver:
+        assert solver.solve() == bool(status)
+
+
+def test_the_export_does_not_replace_the_certificate(cli, tmp_path):
+    (path := tmp_path / "proof.drat").write_text(SAMPLE.read_text())
+    assert cli("recheck", path, "--export", tmp_path).refused("named twice")
+    assert cli("recheck", path, "--export", path).refused("cannot make the folder")
+    assert path.read_text() == SAMPLE.read_text()
