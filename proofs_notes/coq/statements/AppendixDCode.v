@@ -4,7 +4,7 @@
 
 From Coq Require Import Permutation.
 From Stringpred Require Export LzpRuns.
-From Stringpred Require Py_factors Py_index_naive Py_index_search Py_lz77 Py_lzp Py_protocol.
+From Stringpred Require Py_factors Py_index_search Py_lz77 Py_lzp Py_protocol.
 
 (** * The greedy factorization (Definition 4.3) *)
 

@@ -31,10 +31,10 @@ def rank(x: Word, i: int) -> int:
 
 def common_extension(x: Word, i: int, j: int) -> int:
     """Equation 69: LCE."""
-    x, n, i, j = tuple(x), len(x), exact(i), exact(j)
+    u, n, i, j = tuple(x), len(x), exact(i), exact(j)
     require_position(i, n)
     require_position(j, n)
-    return max(k for k in range(min(n - i, n - j) + 1) if x[i : i + k] == x[j : j + k])
+    return max(k for k in range(min(n - i, n - j) + 1) if u[i : i + k] == u[j : j + k])
 
 
 def pattern_matches(x: Word, i: int, a: Symbol) -> list[int]:

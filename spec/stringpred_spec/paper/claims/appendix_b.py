@@ -44,7 +44,10 @@ _ALL_ALIGNED_CUTS = (
     "lz77-is-greedy",
     refs=["def-4.3", "def-b.2", "eq-46"],
     over=words(symmetry="renaming"),
-    by=[on_words(lambda x: is_greedy_lz77(x, lz77(x)), (0, 6, 7))],
+    by=[
+        on_words(lambda x: is_greedy_lz77(x, lz77(x)), (0, 6, 7)),
+        Theorem("lz77_is_greedy", "every word"),
+    ],
 )
 def lz77_is_greedy(x: str) -> bool:
     """Taking the longest match at each start gives a factorization that meets Definition B.2."""

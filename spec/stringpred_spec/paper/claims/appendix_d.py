@@ -10,10 +10,11 @@ from stringpred.lzp import lzp, predict, update, votes, votes_by_definition
 from stringpred.protocol import final_state, winners
 from stringpred.words import Symbol, is_prefix
 from stringpred_spec.checkers.symbolic.harnesses import Unknowns, on_words
-from stringpred_spec.language import AtMost, Equal, claim, tightest, words
+from stringpred_spec.language import AtMost, Equal, Theorem, claim, tightest, words
 from stringpred_spec.paper import lemma_d1
 from stringpred_spec.paper.bounds.lzp import query_bound
 
+ANY_INDEX = "on any correct index, and on the naive one up to 10,000 symbols"
 _SHORT = words(min_length=1, binary=(5, 8, 11), wide=(3, 4, 6), beyond=24, symmetry="order")
 
 
@@ -45,6 +46,7 @@ def _represents(R: Factors, x: str) -> bool:
     refs=["section-d.1.1", "eq-67", "section-4.3"],
     over=words(symmetry="renaming"),
     rests_on=["lzp-update-correct"],
+    by=[Theorem("lzp_state_represents_history", f"every word and alphabet, {ANY_INDEX}")],
 )
 def lzp_state_represents_history(x: str) -> bool:
     """After x, the list R has a symbol or a source for each greedy factor, and spells x.
@@ -58,7 +60,12 @@ def lzp_state_represents_history(x: str) -> bool:
     )
 
 
-@claim("index-queries-correct", refs=["section-d.1.2", "eq-68", "eq-69"], over=_SHORT)
+@claim(
+    "index-queries-correct",
+    refs=["section-d.1.2", "eq-68", "eq-69"],
+    over=_SHORT,
+    by=[Theorem("index_queries_correct", "every list R, up to the limit of 10,000 symbols")],
+)
 def index_queries_correct(x: str) -> Equal:
     """The ranks are a permutation, and the index built from R answers as the definitions do."""
     index, N = NaiveIndex(_states(x)[0]), list(range(len(x)))
@@ -121,6 +128,7 @@ def _algorithm_4(x: Unknowns, a: int) -> bool:
             lemma_d1.CODE,
         ),
         on_words(_algorithm_4, (0, 4, 5), ", every i and a", least=1, extra=1),
+        Theorem("pattern_range_correct", "every word, i, a and correct index"),
     ],
 )
 def pattern_range_correct(x: str) -> bool:
@@ -156,6 +164,7 @@ def _algorithm_5(x: Unknowns, a: int) -> bool:
             f"{lemma_d1.CODE}; that counting the matches by rank is counting them by position",
         ),
         on_words(_algorithm_5, (0, 4, 5), ", every i and a", least=1, extra=1),
+        Theorem("ipc_ipm_correct", "every word, i, a and correct index"),
     ],
 )
 def ipc_ipm_correct(x: str) -> bool:
@@ -196,6 +205,7 @@ class _Counted:
     "pattern-query-count",
     refs=["lemma-d.1", "alg-4", "alg-5"],
     over=words(min_length=1, binary=(5, 8, 11), wide=(3, 4, 6), symmetry="order"),
+    by=[Theorem("pattern_query_count", "every word, i, a and correct index")],
 )
 def pattern_query_count(x: str) -> AtMost:
     """IPC and IPM each make at most 6⌊log n⌋ + 10 calls of RA, SA, ISA and LCE."""
@@ -217,7 +227,10 @@ def _algorithm_6(x: Unknowns, a: int) -> bool:
     refs=["alg-6", "section-d.1.3"],
     over=words(binary=(6, 8, 11), wide=(3, 5, 7), symmetry="order"),
     rests_on=["ipc-ipm-correct", "lz77-is-greedy"],
-    by=[on_words(_algorithm_6, (0, 4, 5), ", every list R and next symbol", extra=1)],
+    by=[
+        on_words(_algorithm_6, (0, 4, 5), ", every list R and next symbol", extra=1),
+        Theorem("lzp_update_correct", f"every word, list R and symbol, {ANY_INDEX}"),
+    ],
 )
 def lzp_update_correct(x: str) -> bool:
     """From a list R for x, Algorithm 6 makes a list for xa.
@@ -242,7 +255,10 @@ def _algorithm_7(x: Unknowns, *alphabet: int) -> bool:
     refs=["alg-7", "eq-71", "eq-72", "section-d.1.4", "section-4.3"],
     over=words(symmetry="order"),
     rests_on=["ipc-ipm-correct", "lzp-update-correct"],
-    by=[on_words(_algorithm_7, (0, 3, 4), ", with any 3 as the alphabet", extra=3)],
+    by=[
+        on_words(_algorithm_7, (0, 3, 4), ", with any 3 as the alphabet", extra=3),
+        Theorem("lzp_predict_correct", f"every word, list R and alphabet, {ANY_INDEX}"),
+    ],
 )
 def lzp_predict_correct(x: str) -> Equal:
     """IPC[pos, a] is the number N_a of votes, and Algorithm 7 names the first symbol with most.

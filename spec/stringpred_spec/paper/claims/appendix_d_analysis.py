@@ -33,7 +33,9 @@ from stringpred_spec.language import (
 )
 from stringpred_spec.language.domains.long_words import periodic_words
 from stringpred_spec.paper.bounds.lzp import mistake_bound, mistake_lower_bound, state_bound
+from stringpred_spec.paper.claims.appendix_d import ANY_INDEX
 
+_EVERY_RUN = f"every word, alphabet and tie-break, {ANY_INDEX}"
 _WORDS = words(min_length=1, binary=(7, 10, 13), wide=(4, 6, 8), beyond=48, symmetry="renaming")
 
 
@@ -69,7 +71,10 @@ def _canonical_mistakes(x: str) -> set[int]:
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-state-represents-history", "lzc-monotone"],
     by=[
-        lzp_rule("state_bits", lambda r: AtMost(r.cost, state_bound(r.factors, r.n, r.letters + 1)))
+        lzp_rule(
+            "state_bits", lambda r: AtMost(r.cost, state_bound(r.factors, r.n, r.letters + 1))
+        ),
+        Theorem("lzp_state_bound", f"every word and alphabet, {ANY_INDEX}"),
     ],
 )
 def lzp_state_bound(x: str) -> AtMost:
@@ -230,6 +235,7 @@ def _equation_84(x: Unknowns, spare: int) -> bool:
             informative=True,
         ),
         Theorem("lzp_mistake_bound", "every word, alphabet and tie-break"),
+        Theorem("lzp_mistake_bound_code", _EVERY_RUN),
     ],
 )
 def lzp_mistake_bound(x: str) -> LogAtMost:
@@ -249,7 +255,8 @@ def lzp_mistake_bound(x: str) -> LogAtMost:
             "worst",
             lambda r: AtMost(r.cost, mistake_bound(r.factors, r.n), trivial=r.n),
             informative_to=(24, 30, 42),
-        )
+        ),
+        Theorem("lzp_mistake_bound_rounded_code", _EVERY_RUN),
     ],
 )
 def lzp_mistake_bound_rounded(x: str) -> AtMost:
@@ -278,7 +285,7 @@ def lzp_mistake_order_as_printed(x: str) -> Equal:
     over=_WORDS,
     corrects="lzp-mistake-order-as-printed",
     rests_on=["lzp-mistake-bound"],
-    by=[Also(periodic_words(90))],
+    by=[Also(periodic_words(90)), Theorem("lzp_mistake_order", _EVERY_RUN)],
 )
 def lzp_mistake_order(x: str) -> LogAtMost:
     """For n ≥ 2, however ties are broken, LZP errs at most 2 LZC(x) log n times."""
@@ -300,7 +307,10 @@ def lzp_errs_after_each_copy(x: str) -> bool:
     "lzp-mistake-lower-bound",
     over=words(min_length=1, symmetry="renaming"),
     rests_on=["lzp-errs-after-each-copy"],
-    by=[lzp_rule("best", lambda r: AtMost(mistake_lower_bound(r.factors, r.letters), r.cost))],
+    by=[
+        lzp_rule("best", lambda r: AtMost(mistake_lower_bound(r.factors, r.letters), r.cost)),
+        Theorem("lzp_mistake_lower_bound_code", _EVERY_RUN),
+    ],
 )
 def lzp_mistake_lower_bound(x: str) -> AtMost:
     """However ties are broken, LZP errs at least LZC(x) - (distinct letters of x) - 1 times.
