@@ -8,7 +8,8 @@ float, and only ranks the cases.
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
-from math import inf, log2
+from math import inf, isclose, log2
+from numbers import Rational, Real
 from typing import TypeAlias
 
 
@@ -22,12 +23,24 @@ def assume(hypothesis: object) -> None:
         raise Unmet
 
 
+def _is_float(*sides: object) -> bool:
+    return any(isinstance(v, Real) and not isinstance(v, Rational) for v in sides)
+
+
+def _are_close(a: object, b: object) -> bool:
+    return isinstance(a, Real) and isinstance(b, Real) and isclose(a, b, rel_tol=1e-6)
+
+
 @dataclass(frozen=True)
 class Equal:
     """left = right."""
 
     left: object
     right: object
+
+    def __post_init__(self) -> None:
+        if _is_float(self.left, self.right) and not self and _are_close(self.left, self.right):
+            raise TypeError("a float cannot decide a verdict, and these may differ by rounding")
 
     def __bool__(self) -> bool:
         return bool(self.left == self.right)
@@ -56,7 +69,7 @@ class AtMost:
     trivial: int | None = field(default=None, kw_only=True, repr=False)
 
     def __post_init__(self) -> None:
-        if isinstance(self.left, float) or isinstance(self.right, float):
+        if _is_float(self.left, self.right):
             raise TypeError("a float cannot decide a verdict: use integers, fractions or LogAtMost")
 
     def __bool__(self) -> bool:
@@ -88,6 +101,11 @@ class LogAtMost(AtMost):
     >>> print(LogAtMost(2**3, (2 * 5) ** 2))
     3 ≤ 6.64386
     """
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if any(hasattr(v, "dtype") and v <= 0 for v in (self.left, self.right)):
+            raise OverflowError("a power of a NumPy integer has overflowed: use int() first")
 
     def __str__(self) -> str:
         return f"{_log(self.left):g} {'≤' if self else '>'} {_log(self.right):g}"

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+import numpy as np
 import pytest
 
 from stringpred import InputError, lzc
@@ -82,6 +83,9 @@ def test_only_cases_that_meet_the_hypotheses_count():
         (lambda x: None, "not None"),
         (lambda x: "true", "not 'true'"),
         (lambda x: AtMost(1, 1.5), "a float cannot decide"),
+        (lambda x: AtMost(np.float32(1), 2), "a float cannot decide"),
+        (lambda x: Equal(1 / 49 * 49, 1), "may differ by rounding"),
+        (lambda x: LogAtMost(2 ** np.int64(64), 5), "has overflowed"),
     ],
 )
 def test_a_broken_claim_is_unknown_and_says_why(test, cause):
