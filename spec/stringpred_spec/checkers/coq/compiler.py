@@ -157,7 +157,7 @@ def _blamed(outline: Outline, generation: Generation, path: str, error: str) -> 
     failed = outline.at(path, int(line[1])) if line else None
     functions = generation.functions_in(failed) if failed else []
     if failed and functions:
-        return f"the proof about {' and '.join(functions)} fails, in {failed.name}: {error}"
+        return f"the proof about {' or '.join(functions)} fails, in {failed.name}: {error}"
     return error
 
 
