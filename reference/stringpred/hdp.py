@@ -61,9 +61,11 @@ def votes_by_definition(x: Word, k: int, alphabet: Alphabet) -> tuple[int, ...]:
     while size <= len(x):
         offset = len(x) % size
         begun = x[len(x) - offset :]
-        ballots = [w[offset] for w in distinct_blocks(x, size) if is_prefix(begun, w)] or ballots
+        going_on = [w[offset] for w in distinct_blocks(x, size) if is_prefix(begun, w)]
+        if going_on:
+            ballots = going_on
         size *= k
-    return tuple(ballots.count(a) for a in alphabet)
+    return tuple(sum(b == a for b in ballots) for a in alphabet)
 
 
 def _is_prefix(v: Indices, w: Indices) -> bool:

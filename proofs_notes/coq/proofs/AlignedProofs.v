@@ -207,14 +207,14 @@ Proof.
   split; [|now intros ->]. intros. now apply (greedy_klz77_unique k Hk x).
 Qed.
 
-Theorem aligned_model_factor_bound_by_blocks_proof : aligned_model_factor_bound_by_blocks.
+Theorem aligned_factor_bound_by_blocks_model_proof : aligned_factor_bound_by_blocks_model.
 Proof.
   intros k x fs Hk Greedy. rewrite (factor_count k Hk x fs Greedy), Nat.mul_comm, (Nat.mul_comm k).
   apply Nat.mul_le_mono_l. unfold most_levels. lia.
 Qed.
 
-Theorem aligned_factor_bound_proof : aligned_factor_bound.
+Theorem aligned_factor_bound_model_proof : aligned_factor_bound_model.
 Proof.
-  intros k M m x fs Hk G Greedy. rewrite (aligned_model_factor_bound_by_blocks_proof k x fs Hk Greedy).
+  intros k M m x fs Hk G Greedy. rewrite (aligned_factor_bound_by_blocks_model_proof k x fs Hk Greedy).
   now apply Nat.mul_le_mono_r, Nat.mul_le_mono_l, (blocks_at_most_automaticity_proof k M m).
 Qed.

@@ -189,24 +189,24 @@ Section Hdp.
   Qed.
 End Hdp.
 
-Theorem hdp_model_mistake_bound_by_blocks_proof : hdp_model_mistake_bound_by_blocks.
+Theorem hdp_mistake_bound_by_blocks_model_proof : hdp_mistake_bound_by_blocks_model.
 Proof.
   intros sigma k x guess Hk Over Follows. apply (hdp_errors sigma k); auto.
   destruct (klz77_greedy k Hk x) as [F H]. split; auto.
   intros j Hj. destruct (H j Hj) as (h & l & A & _). now exists h, l.
 Qed.
 
-Theorem hdp_mistake_bound_proof : hdp_mistake_bound.
+Theorem hdp_mistake_bound_model_proof : hdp_mistake_bound_model.
 Proof.
   intros sigma k M m x guess Hk Over G Follows z H.
-  rewrite (hdp_model_mistake_bound_by_blocks_proof sigma k x guess Hk Over Follows).
+  rewrite (hdp_mistake_bound_by_blocks_model_proof sigma k x guess Hk Over Follows).
   apply Nat.mul_le_mono_l, Nat.add_le_mono_r, Nat.log2_le_mono.
   now apply (blocks_at_most_automaticity_proof k M m).
 Qed.
 
-Theorem hdp_mistake_bound_in_states_proof : hdp_mistake_bound_in_states.
+Theorem hdp_mistake_bound_in_states_model_proof : hdp_mistake_bound_in_states_model.
 Proof.
   intros sigma k M m x guess Hk Over G Follows H.
-  rewrite (hdp_mistake_bound_proof sigma k M m x guess Hk Over G Follows).
-  do 2 apply Nat.mul_le_mono_r. now apply (aligned_factor_bound_proof k M m), klz77_greedy.
+  rewrite (hdp_mistake_bound_model_proof sigma k M m x guess Hk Over G Follows).
+  do 2 apply Nat.mul_le_mono_r. now apply (aligned_factor_bound_model_proof k M m), klz77_greedy.
 Qed.

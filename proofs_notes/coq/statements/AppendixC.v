@@ -25,23 +25,23 @@ Definition blocks_at_most_automaticity : Prop :=
   forall k M m x, 2 <= k -> generates k M m x -> most_blocks k x <= states M.
 
 (** Lemma C.2 (equation 60), in new blocks and then in states. *)
-Definition aligned_model_factor_bound_by_blocks : Prop :=
+Definition aligned_factor_bound_by_blocks_model : Prop :=
   forall k x fs,
     2 <= k -> greedy_klz77 k x fs -> length fs <= k * most_blocks k x * (ceil_log k (length x) + 1).
 
-Definition aligned_factor_bound : Prop :=
+Definition aligned_factor_bound_model : Prop :=
   forall k M m x fs,
     2 <= k -> generates k M m x -> greedy_klz77 k x fs ->
     length fs <= k * states M * (ceil_log k (length x) + 1).
 
 (** Theorem 3.1, part 1: equation 65 with its constant, in new blocks and then in states. *)
-Definition hdp_model_mistake_bound_by_blocks : Prop :=
+Definition hdp_mistake_bound_by_blocks_model : Prop :=
   forall sigma k x guess,
     2 <= k -> word_over sigma x -> follows (hdp sigma k) x guess ->
     let z := length (klz77 k x) in
     mistakes x guess <= z * most_levels k (length x) * (Nat.log2 (most_blocks k x) + 1).
 
-Definition hdp_mistake_bound : Prop :=
+Definition hdp_mistake_bound_model : Prop :=
   forall sigma k M m x guess,
     2 <= k -> word_over sigma x -> generates k M m x -> follows (hdp sigma k) x guess ->
     let z := length (klz77 k x) in
@@ -49,14 +49,14 @@ Definition hdp_mistake_bound : Prop :=
     mistakes x guess <= z * max 1 H * (Nat.log2 (states M) + 1).
 
 (** Theorem 3.1, part 1: equation 66 with its constant. *)
-Definition hdp_mistake_bound_in_states : Prop :=
+Definition hdp_mistake_bound_in_states_model : Prop :=
   forall sigma k M m x guess,
     2 <= k -> word_over sigma x -> generates k M m x -> follows (hdp sigma k) x guess ->
     let H := ceil_log k (length x) in
     mistakes x guess <= k * states M * (H + 1) * max 1 H * (Nat.log2 (states M) + 1).
 
 (** Beyond the paper: equation 66 with one factor log n less. *)
-Definition hdp_model_mistake_bound_sharp : Prop :=
+Definition hdp_mistake_bound_sharp_model : Prop :=
   forall sigma k x guess,
     2 <= k -> word_over sigma x -> follows (hdp sigma k) x guess ->
     let b := most_blocks k x in

@@ -91,5 +91,5 @@ Section Sharp.
   Qed.
 End Sharp.
 
-Theorem hdp_model_mistake_bound_sharp_proof : hdp_model_mistake_bound_sharp.
+Theorem hdp_mistake_bound_sharp_model_proof : hdp_mistake_bound_sharp_model.
 Proof. intros sigma k x guess Hk Over Follows. now apply (hdp_sharp sigma). Qed.

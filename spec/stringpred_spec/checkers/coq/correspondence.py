@@ -27,6 +27,7 @@ from stringpred.automata import dfa, numerals
 from stringpred.sequences import base_sensitivity
 from stringpred.words import Word, words_of_length
 from stringpred_spec.checkers.coq.comparison import Comparison, Domain
+from stringpred_spec.engines.blocks import most_blocks
 
 _BASES = (2, 3)
 
@@ -84,6 +85,12 @@ def _in_base(k: int, words: Domain) -> list[Comparison]:
             words,
             f"map (@length _) (klz77 {k} x)",
             lambda sigma, x: aligned_lz77.aligned_lz77(x, k),
+        ),
+        Comparison(
+            f"the most new blocks in base {k}",
+            words,
+            f"most_blocks {k} x",
+            lambda sigma, x: most_blocks(x, k),
         ),
         *_predictor(
             f"HDP (k = {k})",

@@ -156,7 +156,8 @@ def level_at_multiple_of_base(n: int, k: int) -> AtMost:
             (0, 5, 7),
             ", in bases 2 and 3",
             bases=(2, 3),
-        )
+        ),
+        Theorem("aligned_lz77_is_greedy", "every word and base"),
     ],
 )
 def aligned_lz77_is_greedy(x: str, k: int) -> bool:

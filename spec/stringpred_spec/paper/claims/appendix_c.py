@@ -68,7 +68,10 @@ def _algorithm_2(x: Unknowns, k: int) -> bool:
     "hdp-update-correct",
     refs=["alg-2", "section-c.1.1"],
     over=words(symmetry="order") * bases(),
-    by=[on_words(_algorithm_2, (0, 9, 11), ", in bases 2 to 4", bases=(2, 3, 4))],
+    by=[
+        on_words(_algorithm_2, (0, 9, 11), ", in bases 2 to 4", bases=(2, 3, 4)),
+        Theorem("hdp_update_correct", "every word, alphabet and base"),
+    ],
 )
 def hdp_update_correct(x: str, k: int) -> Equal:
     """After x, the dictionaries list its distinct blocks, and the buffers spell it out.
@@ -105,7 +108,8 @@ def _algorithm_3(x: Unknowns, k: int) -> bool:
             (0, 5, 7),
             ", in bases 2 and 3; the alphabet is their symbols as they come, and one more",
             bases=(2, 3),
-        )
+        ),
+        Theorem("hdp_predict_correct", "every word, alphabet and base"),
     ],
 )
 def hdp_predict_correct(x: str, k: int) -> Equal:
@@ -126,11 +130,12 @@ def hdp_predict_correct(x: str, k: int) -> Equal:
     refs=["alg-3", "section-3.2"],
     over=words(symmetry="renaming") * bases(),
     rests_on=["hdp-update-correct"],
+    by=[Theorem("hdp_versions_are_entries", "every word, alphabet and base")],
 )
 def hdp_versions_are_entries(x: str, k: int) -> bool:
     """No two versions in Algorithm 3 share an entry of their dictionary.
 
-    So the versions never multiply, and a prediction takes time polynomial in the state and in k.
+    So the versions never multiply, which `hdp-running-time` needs.
     """
     alphabet = with_spare(x)
     s = final_state(hdp(k, alphabet), x)
@@ -143,6 +148,7 @@ def hdp_versions_are_entries(x: str, k: int) -> bool:
     "hdp-encoding-correct",
     refs=["def-2.1", "section-c.1.1"],
     over=words(binary=(6, 8, 11), beyond=40, symmetry="order") * bases(),
+    by=[Theorem("hdp_encoding_correct", "every word, alphabet and base")],
 )
 def hdp_encoding_correct(x: str, k: int) -> bool:
     """Each state of HDP is a bit string from which it can be read back."""
@@ -257,6 +263,7 @@ def new_blocks_at_most_states(M: DFA, n: int) -> AtMost:
     over=words(binary=(6, 10, 12), wide=(4, 5, 7), beyond=24, symmetry="renaming") * bases(),
     rests_on=["new-blocks-at-most-states"],
     code="solver",
+    by=[Theorem("blocks_at_most_automaticity", "every word, base and automaton")],
 )
 def blocks_at_most_automaticity(x: str, k: int) -> AtMost:
     """The most new blocks on any level is at most AC_k(x).

@@ -9,7 +9,17 @@ from stringpred.words import alphabet_of
 from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import with_spare
-from stringpred_spec.language import AtMost, assume, bases, claim, integers, one_of, tightest, words
+from stringpred_spec.language import (
+    AtMost,
+    Theorem,
+    assume,
+    bases,
+    claim,
+    integers,
+    one_of,
+    tightest,
+    words,
+)
 from stringpred_spec.language.domains.measures import automaticity
 from stringpred_spec.paper.bounds.hdp import state_bound, state_bound_in_states
 
@@ -44,6 +54,7 @@ def dictionary_size_as_printed(x: str, k: int) -> AtMost:
     over=_SHORT * bases(),
     corrects="dictionary-size-as-printed",
     rests_on=["hdp-update-correct", "blocks-at-most-automaticity"],
+    by=[Theorem("dictionary_size", "every word, alphabet, base and automaton")],
 )
 def dictionary_size(x: str, k: int) -> AtMost:
     """Every dictionary above level 0 has at most AC_k(x) entries."""
@@ -55,6 +66,7 @@ def dictionary_size(x: str, k: int) -> AtMost:
     refs=["section-c.2.1"],
     over=words(min_length=1, binary=(6, 8, 11), symmetry="renaming") * bases(),
     rests_on=["hdp-update-correct"],
+    by=[Theorem("hdp_level_bound", "every word, alphabet and base")],
 )
 def hdp_level_bound(x: str, k: int) -> AtMost:
     """Up to its last prediction on x, HDP uses at most max(1, ⌈log_k |x|⌉) buffers."""
@@ -69,7 +81,8 @@ def hdp_level_bound(x: str, k: int) -> AtMost:
     by=[
         hdp_rule(
             "state_bits", lambda r, k: AtMost(r.cost, state_bound(k, r.blocks, r.n, r.letters + 1))
-        )
+        ),
+        Theorem("hdp_state_bound_by_blocks", "every word, alphabet and base"),
     ],
 )
 def hdp_state_bound_by_blocks(x: str, k: int) -> AtMost:
@@ -128,6 +141,7 @@ def hdp_state_bound_as_printed(x: str, k: int) -> AtMost:
         "hdp-state-bound-simplifies",
         "blocks-at-most-automaticity",
     ],
+    by=[Theorem("hdp_state_bound", "every word, alphabet, base and automaton")],
 )
 def hdp_state_bound(x: str, k: int) -> AtMost:
     """S ≤ 3 k m ((⌈log m⌉ + 1) max(1, ⌈log_k |x|⌉) + ⌈log σ⌉) for HDP, where m = AC_k(x).

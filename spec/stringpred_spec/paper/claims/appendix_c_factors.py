@@ -125,6 +125,7 @@ def aligned_factor_count(x: str, k: int) -> Equal:
         hdp_rule(
             "worst", lambda r, k: AtMost(r.factors, factor_bound(k, r.blocks, r.n), trivial=r.n)
         ),
+        Theorem("aligned_factor_bound_by_blocks", "every word and base"),
     ],
 )
 def aligned_factor_bound_by_blocks(x: str, k: int) -> AtMost:

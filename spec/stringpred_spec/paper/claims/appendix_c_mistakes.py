@@ -3,18 +3,16 @@
 Bounds are held to the least lucky tie-break, with one letter in the alphabet that x lacks.
 """
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from stringpred.aligned_lz77 import aligned_lz77, levels
 from stringpred.arithmetic import floor_log
-from stringpred.automata import DFA, word_of
+from stringpred.automata import DFA
 from stringpred.hdp import State, hdp, versions
 from stringpred.lz77 import spans
 from stringpred.protocol import mistakes, states, worst_mistakes
 from stringpred.slp import dfa_to_slp, value
-from stringpred.words import words_of_length
 from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.formats.alphabets import codes, with_spare
@@ -26,13 +24,11 @@ from stringpred_spec.language import (
     automata,
     bases,
     claim,
-    domain,
     integers,
     tightest,
     words,
 )
 from stringpred_spec.language.domains.long_words import automatic_words
-from stringpred_spec.language.domains.machines import all_dfas
 from stringpred_spec.language.domains.measures import automaticity
 from stringpred_spec.paper.bounds.hdp import (
     mistake_bound,
@@ -171,6 +167,7 @@ def hdp_mistakes_per_factor(x: str, k: int) -> AtMost:
             "worst",
             lambda r, k: AtMost(r.cost, mistake_bound(k, r.blocks, r.n, r.factors), trivial=r.n),
         ),
+        Theorem("hdp_mistake_bound_by_blocks", "every word, alphabet, base and tie-break"),
     ],
 )
 def hdp_mistake_bound_by_blocks(x: str, k: int) -> AtMost:
@@ -260,25 +257,15 @@ def hdp_mistake_bound_in_states(x: str, k: int) -> AtMost:
     return AtMost(worst_mistakes(hdp(k, with_spare(x)), x), bound, trivial=len(x))
 
 
-def _short_or_automatic(states: int) -> Iterator[str]:
-    yield from ("".join(map(str, x)) for n in range(1, 9) for x in words_of_length("ab", n))
-    for k, n in (3, 81), (2, 128):
-        machines = (M for size in range(1, states + 1) for M in all_dfas(size, k))
-        yield from sorted({"".join(map(str, word_of(M, n))) for M in machines if M.tau[0] == "a"})
-
-
 @claim(
     "hdp-mistake-bound-sharp",
     refs=["thm-3.1"],
-    over=domain(
-        "words of length 1 to 8 on 2 letters, and 2^7 or 3^4 outputs of each DFA with up to {}"
-        " states and 2 outputs, up to renaming",
-        _short_or_automatic,
-        2,
-    )
-    * bases(),
+    over=words(min_length=1, symmetry="renaming") * bases(),
     rests_on=["hdp-halving", "hdp-level-bound"],
-    by=[Also(automatic_words(300))],
+    by=[
+        Also(automatic_words(300)),
+        Theorem("hdp_mistake_bound_sharp", "every word, alphabet, base and tie-break"),
+    ],
 )
 def hdp_mistake_bound_sharp(x: str, k: int) -> AtMost:
     """However ties are broken, HDP errs at most k b max(1, ⌈log_k |x|⌉) (⌊log b⌋ + 1) times.

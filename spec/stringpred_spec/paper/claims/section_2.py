@@ -17,7 +17,16 @@ from stringpred.protocol import (
 )
 from stringpred.words import Symbol, is_prefix
 from stringpred_spec.formats.alphabets import codes, with_spare
-from stringpred_spec.language import AtMost, Equal, claim, integers, one_of, tightest, words
+from stringpred_spec.language import (
+    AtMost,
+    Equal,
+    Theorem,
+    claim,
+    integers,
+    one_of,
+    tightest,
+    words,
+)
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.language.domains.predictors import named_predictor, predictors
 
@@ -55,6 +64,7 @@ def protocol_correct(x: str, predictor: str) -> Equal:
     refs=["eq-2"],
     over=words(binary=(4, 6, 8), wide=(3, 4, 5), beyond=8, symmetry="renaming") * predictors(),
     rests_on=["protocol-correct"],
+    by=[Theorem("tie_break_extremes", "every word, and every predictor that runs on it")],
 )
 def tie_break_extremes(x: str, predictor: str) -> Equal:
     """The luckiest and least lucky counts are the least and greatest M over all tie-breaks."""
