@@ -21,6 +21,10 @@ FormatOption = Annotated[Format, typer.Option("--format", help="How to read the 
 EncodingOption = Annotated[
     str | None, typer.Option("--encoding", help="The file's encoding, such as cp1252.")
 ]
+ColumnOption = Annotated[
+    str | None,
+    typer.Option("--column", metavar="NAME-OR-NUMBER", help="Which column of a table is the word."),
+]
 AlphabetOption = Annotated[
     str | None,
     typer.Option("--alphabet", help="The symbols in tie-break order, as ab or 0,1,10."),
@@ -80,6 +84,7 @@ SHARED = {
     "format": FormatOption,
     "k": BaseOption,
     "encoding": EncodingOption,
+    "column": ColumnOption,
     "alphabet": AlphabetOption,
     "binary": BinaryOption,
     "profile": ProfileOption,

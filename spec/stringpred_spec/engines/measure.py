@@ -41,10 +41,11 @@ def factorize(
     file: str | Path | None = None,
     format: Format | str = Format.AUTO,
     encoding: str | None = None,
+    column: str | int | None = None,
     alphabet: Symbols | None = None,
 ) -> Factorization:
     """Cut a word into its greedy LZ77 factors (Definitions 4.3 and B.4)."""
-    x = read_input(word, file, format, encoding, alphabet).word
+    x = read_input(word, file, format, encoding, alphabet, column).word
     return Factorization(lengths=factor_lengths(x, aligned), length=len(x), k=aligned, _word=x)
 
 
@@ -120,6 +121,7 @@ def measure(
     alphabet: Symbols | None = None,
     format: Format | str = Format.AUTO,
     encoding: str | None = None,
+    column: str | int | None = None,
 ) -> Measurement:
     """Compute LZC, SLC or AC_k of a word exactly, with a witness.
 
@@ -136,7 +138,7 @@ def measure(
     if walnut is not None and name != "ac":
         raise InputError(f"--walnut saves an automaton, so it applies to ac, not to {measure}")
     require_writable(map(as_path, [certificate, dot, walnut]), file and str(file))
-    given = read_input(word, file, format, encoding, alphabet)
+    given = read_input(word, file, format, encoding, alphabet, column)
     x = given.word
     witness: SLP | DFA | Factors
     if name is None:

@@ -14,7 +14,6 @@ from stringpred.sequences import (
     NAMED_SEQUENCES,
     MorphicSequence,
     Morphism,
-    automatic_word,
     characteristic_word,
     is_coding,
     is_prolongable,
@@ -106,14 +105,14 @@ def _walnut(text: str, start: str | None) -> _Source:
     if start is not None and not re.fullmatch("[0-9]+", start):
         raise InputError(f"for an automaton, --start is the number of a state, not {start!r}")
     first = walnut_files.first_state(text)
-    M = walnut_files.read_automaton(text, int(start or 0))
-    log.info(f"read as a Walnut automaton in msd_{M.k} with {len(M.Q)} states")
+    M = walnut_files.read_word_automaton(text, int(start or 0))
+    log.info(M.summary())
     if start is None and first:
         warn(
             f"warning: starting from state 0, but Walnut starts from the state that is declared"
             f" first: for that, give --start {first}"
         )
-    return partial(automatic_word, M)
+    return M.prefix
 
 
 def _coded(word: Word, beta: Morphism | None) -> Prefix:
@@ -132,7 +131,7 @@ def generate(
     slope: Annotated[
         str | None, "A characteristic word: `2/5`, `(3-sqrt(5))/2` or `[0;2,(1)]`."
     ] = None,
-    walnut: Annotated[str | Path | None, "A Walnut automaton (msd_k) or morphism.", "PATH"] = None,
+    walnut: Annotated[str | Path | None, "A Walnut automaton or morphism.", "PATH"] = None,
     start: Annotated[str | None, "The first letter of a fixed point, or the initial state."] = None,
     coding: Annotated[str | None, "Then rename the letters, as in `0->a,1->b`."] = None,
     coding_file: Annotated[str | Path | None, "A coding in a Walnut file.", "PATH"] = None,

@@ -7,11 +7,11 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from stringpred.errors import InputError
-from stringpred.words import Word, alphabet_of, require_alphabet
+from stringpred.words import Word, require_alphabet
 from stringpred_spec.formats.console import log, warn
 from stringpred_spec.formats.door import plain
 from stringpred_spec.formats.files import read_bytes
-from stringpred_spec.formats.reader import Format, Input, read_file, read_typed
+from stringpred_spec.formats.reader import Format, Input, read_file, read_typed, with_alphabet
 
 Symbols: TypeAlias = str | Iterable[Any]
 """A string is read as the command line reads it. Anything else lists the symbols."""
@@ -44,23 +44,26 @@ def read_input(
     format: Format | str,
     encoding: str | None,
     alphabet: Symbols | None,
+    column: str | int | None = None,
 ) -> Input:
     """The word and its alphabet. How they were read is logged."""
     typed = alphabet if isinstance(alphabet, str) else None
+    column = None if column is None else str(column)
     if (word is None) == (file is None):
         raise InputError("give either a word or --file PATH")
     if file is not None:
-        found = read_file(read_bytes(file), Format(format), encoding, typed)
+        found = read_file(read_bytes(file), Format(format), encoding, typed, column)
     elif isinstance(word, str):
         if os.path.isfile(word):
             warn(f"hint: {word} is taken as the word itself; to read that file, use --file {word}")
-        found = read_typed(word, Format(format), typed)
+        found = read_typed(word, Format(format), typed, column)
+    elif column is not None:
+        raise InputError("a column is chosen in a file or a string: pass that column's symbols")
     else:
         x = symbols_of(word)  # type: ignore[arg-type]
-        found = Input(
-            x, alphabet_of(x), Format.INTEGERS if x and type(x[0]) is int else Format.CHARS
+        found = with_alphabet(
+            x, Format.INTEGERS if x and type(x[0]) is int else Format.CHARS, typed
         )
-        alphabet = alphabet if typed is None else read_typed("", found.format, typed).alphabet
     if alphabet is not None and not isinstance(alphabet, str):
         found = replace(found, alphabet=tuple(read_alphabet(alphabet)))
         found.codes()  # refuses a foreign symbol

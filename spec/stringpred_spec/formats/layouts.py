@@ -15,7 +15,7 @@ from stringpred.errors import InputError
 from stringpred_spec.formats import lists, tables
 from stringpred_spec.formats.symbols import (
     NUMBER,
-    Symbols,
+    Parsed,
     characters,
     integers,
     is_padded,
@@ -70,7 +70,7 @@ def _without_spaces(text: str) -> str:
     return text.translate({ord(c): None for c in set(text) if c.isspace()})
 
 
-def _chars(text: str) -> Symbols:
+def _chars(text: str) -> Parsed:
     """The wrapping of a list stays on: whoever asks for its characters means them all."""
     body = unwrap(text, sure=False).text
     if "," in body or ";" in body:
@@ -78,7 +78,7 @@ def _chars(text: str) -> Symbols:
     return characters(_without_spaces(body))
 
 
-def _fasta(text: str) -> Symbols:
+def _fasta(text: str) -> Parsed:
     """Letters in capitals, or else numbers, as in a file of qualities."""
     records = sum(line.startswith(">") for line in lines(text))
     if records > 1:
@@ -95,7 +95,7 @@ def _fasta(text: str) -> Symbols:
     return characters(_without_spaces(text).upper())
 
 
-def _fastq(text: str) -> Symbols:
+def _fastq(text: str) -> Parsed:
     """A name, the sequence, a line that starts with +, and one quality for each symbol."""
     text = re.sub(r"\A(?:\s*+(?:#|```).*+)++|\n```\s*+\Z", "", text)
     found = re.match(r"\s*+@.*+\n([^+]*+)(?<=\n)\+.*+", text)
@@ -109,13 +109,13 @@ def _fastq(text: str) -> Symbols:
     return characters(word.upper())
 
 
-def _text(text: str) -> Symbols:
+def _text(text: str) -> Parsed:
     """All of it, up to the end of the last line that is not blank."""
     end = text.find("\n", len(text.rstrip()))
     return characters(text if end < 0 else text[:end])
 
 
-def parse(text: str, format: Format, column: str | None = None) -> Symbols:
+def parse(text: str, format: Format, column: str | None = None) -> Parsed:
     """The word, in any format but `auto` and `bytes`."""
     match format:
         case Format.JSON:

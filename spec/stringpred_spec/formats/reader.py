@@ -71,7 +71,8 @@ def _given_alphabet(text: str, word: Word, format: Format) -> tuple[Symbol, ...]
     return letters[::2] if listed and "," not in word else letters  # `a,b` lists two letters
 
 
-def _input(word: Word, format: Format, alphabet: str | None) -> Input:
+def with_alphabet(word: Word, format: Format, alphabet: str | None) -> Input:
+    """The word over the alphabet that is typed, or else over its own symbols."""
     require_length(len(word))
     if alphabet is None:
         return Input(word, alphabet_of(word), format)
@@ -92,7 +93,7 @@ def _format(text: str, format: Format, column: str | None) -> Format:
 def _bytes(data: bytes, alphabet: str | None, column: str | None) -> Input:
     if column is not None:
         raise InputError("--column is for a table or JSON, and this is read as bytes")
-    return _input(data, Format.BYTES, alphabet)
+    return with_alphabet(data, Format.BYTES, alphabet)
 
 
 def read_typed(
@@ -104,10 +105,10 @@ def read_typed(
     text = normalised(text)
     if format == Format.AUTO and column is None and _VERBATIM.fullmatch(text):
         format = Format.TEXT if re.search(r"\s", text) else Format.CHARS
-        return _input(characters(text), format, alphabet)
+        return with_alphabet(characters(text), format, alphabet)
     text = text if format == Format.TEXT else text.replace("\r\n", "\n")
     format = _format(text, format, column)
-    return _input(parse(text, format, column), format, alphabet)
+    return with_alphabet(parse(text, format, column), format, alphabet)
 
 
 def read_file(
@@ -122,4 +123,4 @@ def read_file(
         return _bytes(data, alphabet, column)
     text = normalised(decode_text(unpacked(data, files.MAX_FILE_BYTES), encoding))
     format = _format(text, format, column)
-    return _input(parse(text, format, column), format, alphabet)
+    return with_alphabet(parse(text, format, column), format, alphabet)

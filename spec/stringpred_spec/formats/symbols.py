@@ -23,7 +23,7 @@ MISSING = re.compile(
     r"|NA|N/A|n/a|#N/A|<NA>|NaN|nan|None|null|NULL|#[A-Z/0]+[!?]|\.\.+|[…⋯⋮]|<<[0-9]+>>"
 )
 
-Symbols: TypeAlias = str | tuple[str, ...] | tuple[int, ...]
+Parsed: TypeAlias = str | tuple[str, ...] | tuple[int, ...]
 
 
 def require_length(n: int) -> None:
@@ -97,7 +97,7 @@ def integers(items: Iterable[str]) -> tuple[int, ...]:
     return tuple(map(values.__getitem__, found))
 
 
-def word_of(items: Iterable[str]) -> Symbols:
+def word_of(items: Iterable[str]) -> Parsed:
     """Integers if all are, and else the items as they are spelt. 01 and 1 are kept apart."""
     found = _shared(items)
     distinct = set(found)

@@ -61,6 +61,7 @@ def predict(
     file: str | Path | None = None,
     format: Format | str = Format.AUTO,
     encoding: str | None = None,
+    column: str | int | None = None,
     alphabet: Symbols | None = None,
 ) -> Prediction:
     """Run a predictor over a word, and show its mistakes beside the paper's bound."""
@@ -73,7 +74,7 @@ def predict(
     warn_of_unused_base(k, based, "--predictor hdp, and for --predictor plurality --measure ac")
     if trace and engine == Engine.FAST:
         raise InputError("--trace shows the states of the literal code: drop --engine fast")
-    found = read_input(word, file, format, encoding, alphabet)
+    found = read_input(word, file, format, encoding, alphabet, column)
     x, symbols = found.word, found.alphabet
     with progress_bar("Predicting") as progress:
         run = forecast(x, symbols, choice, Engine.LITERAL if trace else Engine(engine), progress)
