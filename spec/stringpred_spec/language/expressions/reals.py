@@ -231,7 +231,7 @@ def power(a: Any, b: Any) -> Any:
     if not isinstance(a, int | Fraction):
         return a**b
     size = max(abs(a.numerator), a.denominator).bit_length() - 1
-    if isinstance(b, int | Fraction) and abs(b) * size > _MOST_BITS:
+    if isinstance(b, int | Fraction) and max(b, -b) * size > _MOST_BITS:
         raise OverflowError(f"a power may have {_MOST_BITS:,} bits: compare logarithms instead")
     return a**b if isinstance(b, int) and b >= 0 else _apply(operator.pow, a, b)
 
