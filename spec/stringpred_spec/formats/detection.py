@@ -22,7 +22,11 @@ _USUAL_LETTERS = re.compile(r"(?i)[a-h]++|[ACGTUN]++|[x-z]++")
 _JSON = re.compile(r'\s*+(?:\[\s*+)?\{\s*+"[^"\n]*+"\s*+:|\s*+\[\s*+"[^"\n]*+"\s*+[,\]]')
 _LEADING_NOTES = re.compile(r"(?:\s*+(?:[#;]|//|```).*+)*+\s*+")
 # What is left of wrapping that did not come off, or of notation that is not read.
-_TRACE = re.compile(r"[…⋯]|\A[^.]*+\.\.\.[^.]++\Z|\\[a-z]{3}|[\w)]\^[0-9{ω∞]|\A(['\"]).*\\.*\1\Z")
+_TRACE = re.compile(
+    r"[…⋯]|\A[^.]*+\.\.\.[^.]++\Z|\\[a-z]{3}|[\w)]\^[0-9{ω∞]|\Ab?['\"].*\\.*['\"]\Z"
+    r"|\A\w(?:[-/,;，、·→]\w){2,}\Z"
+)
+_SPACED_TRACE = re.compile(r"[\w.]++\(.*,.*\)|\{.*:.*\}|[01]{4,}+ \(.*\)")
 
 
 def _ambiguous(what: str, *formats: Format) -> InputError:
@@ -233,11 +237,17 @@ def _plain(text: str, body: str) -> Format:
     first, *rest = islice(lines(body), SAMPLE) if body.strip() else [""]
     if not first and text.strip():
         raise InputError("the input holds only comments: to read them, use --format text")
-    if not re.search(r"\S[^\S\n]++\S", body):
-        if len(body) < 300 and re.search(r"\w", body) and (trace := _TRACE.search(body.strip())):
-            raise InputError(
-                f"{trace[0][:40]!r} looks like notation: write the word out, or use --format text"
-            )
+    spaced = re.search(r"\S[^\S\n]++\S", body)
+    short = body.strip() if len(body) < 300 and re.search(r"\w", body) else ""
+    if (
+        trace := _SPACED_TRACE.fullmatch(short and text.strip()[:300])
+        if spaced
+        else _TRACE.search(short)
+    ):
+        raise InputError(
+            f"{trace[0][:40]!r} looks like notation: write the word out, or use --format text"
+        )
+    if not spaced:
         return Format.CHARS
     pieces = " ".join(rest).split() or first.partition(" #")[0].split()[-1:]
     if (rest or " #" in first or ": " in first) and _few_letters(pieces) and len(pieces[0]) > 3:

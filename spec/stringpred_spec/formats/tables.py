@@ -204,6 +204,12 @@ def _chosen(table: Table, name: str | None) -> int:
     return found[0]
 
 
+def _counts_by_one(rows: list[Row], j: int) -> bool:
+    values = [integer(row.at(j)) if is_integer(row.at(j)) else None for row in rows]
+    steps = [abs(b - a) for a, b in pairwise(values) if a is not None and b is not None]
+    return 2 * steps.count(1) >= len(rows) - 1
+
+
 def column(text: str, name: str | None = None) -> Iterator[str]:
     """The cells of one column: the one of this name or number from 1, or the only one."""
     if (table := survey(text)) is None or not table.columns:
@@ -211,6 +217,8 @@ def column(text: str, name: str | None = None) -> Iterator[str]:
     table = _with_header(table, name)
     j, first = _chosen(table, name), table.columns[0]
     step = (table.step(first) or int(name is None)) if first != j else 0
+    if name is not None and not _counts_by_one(table.rows, first):
+        step = 0  # times, say. Whoever names a column has seen them
     numbers = 3 * sum(is_number(row.at(j)) for row in table.rows) > 2 * len(table.rows)
     way_out = "" if table.header else f": {_OPTIONS}"
     unused = set(range(table.width)) - set(table.columns)
