@@ -20,6 +20,7 @@ from stringpred_spec.formats.door import Answer, as_path, door
 from stringpred_spec.formats.given import Symbols, symbols_of
 from stringpred_spec.language.domains.trees import Symmetry, WordTree
 from stringpred_spec.language.expressions import Expression, Number, show
+from stringpred_spec.language.labels import as_ref
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Verdict
 
@@ -80,9 +81,9 @@ class Checked(Answer):
 def _check_file(
     path: Path, names: list[str], settings: Settings, case: str | None, large: bool
 ) -> Verdicts:
-    claims, wanted = read_claims(path), {name.lower() for name in names}
-    known = [{name.lower() for name in (claim.id, *claim.refs)} for claim in claims]
-    if missing := [name for name in names if not any(name.lower() in k for k in known)]:
+    claims, wanted = read_claims(path), {as_ref(name) for name in names}
+    known = [{as_ref(name) for name in (claim.id, *claim.refs)} for claim in claims]
+    if missing := [name for name in names if not any(as_ref(name) in k for k in known)]:
         ids = ", ".join(claim.id for claim in claims)
         raise InputError(f"{path} has no claim {missing[0]!r}: it has {ids}")
     claims = [claim for claim, k in zip(claims, known, strict=True) if k & wanted or not wanted]
@@ -120,6 +121,7 @@ def check(
     scheduler: str | None = None,
     checkpoint: Path | str | None = None,
     allow_large: bool = False,
+    all: Annotated[bool, "As for verify. A file's claims are always printed in full."] = False,
 ) -> Checked | Verdicts:
     """Check your own conjecture on every short word, or your own file of claims.
 

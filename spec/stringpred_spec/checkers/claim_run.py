@@ -74,10 +74,11 @@ def run_claims(
     case: str | None,
     detailed: bool,
     program: str = "stringpred verify",
+    in_full: bool = False,
 ) -> Verdicts:
-    """`program` is the command that replays a counterexample."""
+    """`program` replays a counterexample. Claims that were named are `detailed` in any case."""
     if case is not None:
-        return Verdicts([_replay_one(claims, case)], settings, detailed, program)
+        return Verdicts([_replay_one(claims, case)], settings, True, program)
     with progress_bar("Checking") as bar:
         results = verify(_in_reach(claims, settings, detailed), settings, bar)
-    return Verdicts(results, settings, detailed, program)
+    return Verdicts(results, settings, detailed or in_full, program)

@@ -55,3 +55,5 @@ class Evidence:
     """Why the method did not finish its scope. It then counts for nothing."""
     informative: int | None = None
     """For a bound that has a trivial rival, such as M ≤ n: the cases in which it is the smaller."""
+    longest: int | None = None
+    """The greatest length among the cases: that of the word, or else the argument n."""

@@ -1,6 +1,7 @@
 """The running account of one claim over a stream of cases."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 from math import inf
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
@@ -19,6 +20,13 @@ class Tally:
     tightness: float = -inf
     tightest: tuple[Case, AtMost] | None = None
     informative: int | None = None
+    longest: int | None = None
+
+    @cached_property
+    def _length(self) -> int:
+        """Where a case has the word x or y, or else the length n. Past its end if nowhere."""
+        names = self.claim.parameters
+        return next((names.index(name) for name in "xyn" if name in names), len(names))
 
     @property
     def failed(self) -> bool:
@@ -35,6 +43,8 @@ class Tally:
             self.error = f"{self.claim.show(case)} raised {type(error).__name__}: {error}"
             return None
         self.cases += 1
+        if self._length < len(case) and isinstance(n := case[self._length], str | int):
+            self.longest = max(self.longest or 0, n if isinstance(n, int) else len(n))
         if isinstance(outcome, AtMost) and outcome.informative is not None:
             self.informative = (self.informative or 0) + outcome.informative
         if isinstance(outcome, Table):
@@ -57,6 +67,7 @@ class Tally:
             tables=tuple(self.tables),
             error=self.error,
             informative=self.informative,
+            longest=self.longest,
         )
 
     def _finding(self, case: Case, outcome: Outcome) -> Finding:

@@ -14,7 +14,7 @@ from stringpred_spec.formats.door import Shown, first_type
 
 # A command can be called from Python too, so its parameters keep their released names and places.
 _RELEASED_NAMES = {"claims": "names", "all": "everything"}
-_AFTER_JSON = {"column"}
+_AFTER_JSON = {"all", "column"}
 
 
 def _annotation(p: Parameter) -> Any:

@@ -18,6 +18,7 @@ from stringpred_spec.formats.console import printable, progress_bar
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Verdict
 from stringpred_spec.paper import all_claims
+from stringpred_spec.report.verdict_table import totals
 
 
 def _run(settings: Settings) -> Results:
@@ -37,9 +38,7 @@ def _print_summary(results: Results, index: Path, stored: str | None, json: bool
             | {"verdicts": counts, "unexpected": wrong, "not_run": not_run, "passed": not wrong}
         )
         return
-    tally = ", ".join(f"{count} {verdict}" for verdict, count in counts.items())
-    ending = f"Not as expected: {', '.join(wrong)}." if wrong else "All as expected."
-    out.print(f"{tally}. {printable(ending)}")
+    out.print(totals(results.claims))
     if not_run:
         out.print(f"Claims that the file does not cover: {len(not_run)}.")
     out.print(printable(f"Open {index}"))

@@ -4,6 +4,7 @@ claims          by the paper's sections
 engine_claims   that our own engines agree with the reference
 bounds          the paper's bounds, with explicit constants
 lemma_d1        the one proof in z3
+main_results    what `verify` shows first
 catalogue       the paper, item by item
 """
 
@@ -14,8 +15,8 @@ from importlib import import_module
 from pkgutil import iter_modules
 
 from stringpred.errors import InputError
+from stringpred_spec.language.labels import KINDS, as_ref
 from stringpred_spec.language.statement import Claim, claims_in
-from stringpred_spec.paper.labels import KINDS, as_ref
 
 __all__ = ["all_claims", "select"]
 

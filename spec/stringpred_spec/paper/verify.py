@@ -18,7 +18,7 @@ from stringpred_spec.paper import select
 def verify(
     claims: Annotated[
         list[str] | Sequence[Claim | str] | Claim | None,
-        "Claim ids, or labels such as thm-4.1.",
+        'Claim ids, or labels such as thm-4.1 or "Theorem 4.1".',
         "CLAIM-OR-REF",
     ] = None,
     settings: Settings | str | None = None,
@@ -32,6 +32,7 @@ def verify(
     case: str | None = None,
     scheduler: str | None = None,
     checkpoint: Path | str | None = None,
+    all: Annotated[bool, "Print every claim in full, not only the main results."] = False,
 ) -> Verdicts:
     """Check the paper's claims, and give each a verdict with its scope.
 
@@ -48,6 +49,6 @@ def verify(
         settings = replace(settings, scheduler=scheduler, checkpoint=as_path(checkpoint))
     everything = chosen + [claim for claim in given if isinstance(claim, Claim)]
     if (chosen and not callable(progress)) or case is not None:
-        return run_claims(everything, settings, case, detailed=bool(claims))
+        return run_claims(everything, settings, case, detailed=bool(claims), in_full=all)
     results = runner.verify(everything, settings, progress if callable(progress) else None)
     return Verdicts(results, settings, True, "stringpred verify")

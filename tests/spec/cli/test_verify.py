@@ -2,19 +2,28 @@ import json
 import shlex
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
 from stringpred import lzc
-from stringpred_spec import AtMost, claim, words
+from stringpred_spec import AtMost, Evidence, Result, claim, words
+from stringpred_spec.checkers import claim_run
+from stringpred_spec.checkers.results import parse_results
 from stringpred_spec.paper import all_claims
+from stringpred_spec.paper.main_results import MAIN_RESULTS
 
 QUICK = ("--profile", "quick", "--jobs", 1)
 
 
-def test_every_claim_has_its_expected_verdict():
+@pytest.fixture(scope="module")
+def whole_run():
     command = [sys.executable, "-m", "stringpred_spec", "verify", "--profile", "quick", "--json"]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8")
+    return subprocess.run(command, capture_output=True, encoding="utf-8")
+
+
+def test_every_claim_has_its_expected_verdict(whole_run):
+    done = whole_run
     claims = {c["id"]: c for c in json.loads(done.stdout)["claims"]}
     assert [c for c in claims.values() if c["verdict"] != c["expected"]] == []
     assert (done.returncode, len(claims)) == (0, len(all_claims()))
@@ -24,6 +33,45 @@ def test_every_claim_has_its_expected_verdict():
     assert claims["lzp-mistake-bound"]["verdict"] == "checked"
     assert all(e["scope"] for c in claims.values() for e in c["evidence"])
     assert all(bool(c["counterexample"]) == (c["verdict"] == "refuted") for c in claims.values())
+
+
+@pytest.fixture
+def replayed(whole_run, monkeypatch):
+    """The results of that run, which `verify` then gives again at once."""
+    records = parse_results(json.loads(whole_run.stdout)).claims
+    results = [
+        Result(claim, r.evidence, r.notes, r.tightest)
+        for claim, r in zip(all_claims(), records, strict=True)
+    ]
+    monkeypatch.setattr(claim_run, "verify", lambda *_: results)
+    return results
+
+
+@pytest.mark.parametrize("columns", ["100", "300"])
+def test_the_summary_fits_one_screen_and_has_every_main_result(cli, replayed, columns, monkeypatch):
+    monkeypatch.setenv("COLUMNS", columns)
+    lines = cli("verify").out.splitlines()
+    assert len(lines) <= 50
+    assert max(map(len, lines)) <= 100
+    assert all(any(line.startswith(title) for line in lines) for title in MAIN_RESULTS.values())
+    errata = Counter(result.erratum for result in replayed)
+    assert f"{errata['false']} false statements, {errata['convention']} unstated" in lines[-2]
+
+
+def test_the_summary_shows_in_full_what_is_unexpected(cli, replayed):
+    replayed[0] = Result(replayed[0].claim, (Evidence("z3", "all", 0, error="out of luck"),))
+    done = cli("verify")
+    assert done.status == 1
+    assert "z3 did not finish: out of luck" in done.out
+    assert done.out.endswith(f"Not as expected: {replayed[0].claim.id}.\n")
+
+
+def test_all_shows_every_claim_within_the_terminal(cli, replayed, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "90")
+    out = cli("verify", "--all").out
+    assert all(f"{result.claim.id}   {result.verdict}" in out for result in replayed)
+    assert [line for line in out.splitlines() if len(line) > 90 and "replay: " not in line] == []
+    assert "0 informative, so it could not have failed" in " ".join(out.split())
 
 
 @pytest.fixture

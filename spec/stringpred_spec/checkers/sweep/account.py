@@ -22,6 +22,7 @@ class Account:
     tightness: float = -1.0
     tables: tuple[Table, ...] = ()
     informative: int | None = None
+    longest: int | None = None
 
     @staticmethod
     def of(tally: Tally, stands_for: int = 0, asymmetry: str | None = None) -> "Account":
@@ -36,6 +37,7 @@ class Account:
             tally.tightness if found.tightest else -1.0,
             found.tables,
             found.informative,
+            found.longest,
         )
 
     @property
@@ -56,6 +58,7 @@ class Account:
             tighter.tightness,
             self.tables + later.tables,
             sum(counts) if counts else None,
+            max((part.longest for part in (self, later) if part.longest is not None), default=None),
         )
 
     def evidence(self, method: str, scope: str, code: str, symmetric: bool) -> Evidence:
@@ -71,6 +74,7 @@ class Account:
             trusted=_SYMMETRY if symmetric and not self.ended else None,
             error=self.error or self.asymmetry,
             informative=self.informative,
+            longest=self.longest,
         )
 
     def dump(self) -> dict[str, Any]:

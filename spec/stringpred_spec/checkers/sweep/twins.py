@@ -112,6 +112,7 @@ def decide(
         tightest=finding if outcome else None,
         error=error,
         informative=None if outcome.trivial is None else sum(e[0].words for e in informative),
+        longest=table[-1][0].n,
     )
 
 

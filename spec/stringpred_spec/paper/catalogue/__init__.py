@@ -21,9 +21,9 @@ from textwrap import dedent
 from typing import Any
 
 from stringpred.errors import InputError
+from stringpred_spec.language.labels import KINDS, as_ref
 from stringpred_spec.language.statement import Claim
 from stringpred_spec.paper import all_claims
-from stringpred_spec.paper.labels import KINDS, as_ref
 
 __all__ = ["HEADINGS", "Item", "claims_of", "items", "lookup", "resolve", "source"]
 
