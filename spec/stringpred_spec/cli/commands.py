@@ -14,7 +14,7 @@ from stringpred_spec.formats.door import Shown, first_type
 
 # A command can be called from Python too, so its parameters keep their released names and places.
 _RELEASED_NAMES = {"claims": "names", "all": "everything"}
-_AFTER_JSON = {"all", "column"}
+_AFTER_JSON = {"column"}
 
 
 def _annotation(p: Parameter) -> Any:
@@ -37,7 +37,8 @@ def _command(function: Callable[..., Shown], paragraphs: int = 1) -> Callable[..
     """Its help is the first paragraphs of the function's docstring."""
     own = {p.name: (p.default, _annotation(p)) for p in signature(function).parameters.values()}
     own = {name: pair for name, pair in own.items() if pair[1]} | {"json": (False, JsonOption)}
-    order = sorted(own, key=_AFTER_JSON.__contains__)
+    later = _AFTER_JSON if function is front.explain else _AFTER_JSON | {"all"}
+    order = sorted(own, key=later.__contains__)
     kind = Parameter.POSITIONAL_OR_KEYWORD
     parameters = Signature(
         [

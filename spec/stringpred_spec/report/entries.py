@@ -47,6 +47,13 @@ class Entry:
         return self.record.verdict if self.record else NOT_RUN
 
     @property
+    def erratum(self) -> str | None:
+        """A file from before errata had kinds takes that of the installed claim."""
+        if self.record is None or self.verdict != Verdict.REFUTED:
+            return None
+        return self.record.erratum or (self.claim.erratum if self.claim else None)
+
+    @property
     def unexpected(self) -> bool:
         return self.record is not None and not self.record.as_expected
 

@@ -182,10 +182,11 @@ def _largest(r: Largest) -> Iterator[Block]:
     yield "\n" + printable(f"{r.cases:,} cases{stands}: {r.scope} [{r.code}]")
 
 
-_EXPECTATIONS = {
+_EXPECTATIONS: dict[str, str] = {
     Verdict.CHECKED: "expected to hold",
     Verdict.REFUTED: "expected to be refuted",
     Verdict.MEASURED: "a growth table",
+    "convention": "expected to be refuted for want of a convention",
 }
 
 
@@ -207,7 +208,10 @@ def _code(text: str) -> Block:
 def _claim(claim: Claim) -> Iterator[Block]:
     """What a claim expects, never a verdict: only `verify` computes those."""
     repairs = [other.id for other in all_claims() if other.corrects == claim.id]
-    notes = [_EXPECTATIONS[claim.expected], *(f"corrected by {id}" for id in repairs)]
+    notes = [
+        X,
+        *(f"corrected by {id}" for id in repairs),
+    ]
     if claim.corrects:
         notes.append(f"corrects {claim.corrects}")
     yield Text.assemble((f"\nClaim: {claim.id}", "bold"), f" ({'; '.join(notes)})")
