@@ -208,10 +208,8 @@ def _code(text: str) -> Block:
 def _claim(claim: Claim) -> Iterator[Block]:
     """What a claim expects, never a verdict: only `verify` computes those."""
     repairs = [other.id for other in all_claims() if other.corrects == claim.id]
-    notes = [
-        X,
-        *(f"corrected by {id}" for id in repairs),
-    ]
+    kind = "convention" if claim.erratum == "convention" else claim.expected
+    notes = [_EXPECTATIONS[kind], *(f"corrected by {id}" for id in repairs)]
     if claim.corrects:
         notes.append(f"corrects {claim.corrects}")
     yield Text.assemble((f"\nClaim: {claim.id}", "bold"), f" ({'; '.join(notes)})")
