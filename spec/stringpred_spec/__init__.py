@@ -38,6 +38,7 @@ from stringpred_spec.language import (
     bases,
     claim,
     domain,
+    family,
     integers,
     one_of,
     programs,
@@ -49,6 +50,7 @@ if TYPE_CHECKING:
     from stringpred_spec.checkers.check import check, extremes
     from stringpred_spec.checkers.count import count
     from stringpred_spec.engines.measure import factorize, measure
+    from stringpred_spec.engines.online import online
     from stringpred_spec.formats.generate import generate
     from stringpred_spec.paper.explain import explain
     from stringpred_spec.paper.verify import verify
@@ -64,6 +66,7 @@ _HOMES = {
     "factorize": "engines.measure",
     "generate": "formats.generate",
     "measure": "engines.measure",
+    "online": "engines.online",
     "predict": "report.predict",
     "verify": "paper.verify",
 }
@@ -92,10 +95,12 @@ __all__ = [
     "explain",
     "extremes",
     "factorize",
+    "family",
     "generate",
     "integers",
     "measure",
     "one_of",
+    "online",
     "predict",
     "programs",
     "tightest",

@@ -2,22 +2,29 @@
 
 import re
 import shlex
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, Any, cast
 
 from stringpred.errors import InputError
-from stringpred_spec.checkers.claim_file import read_claims
+from stringpred_spec.checkers.claim_file import read_claims, read_user_file
 from stringpred_spec.checkers.claim_run import Verdicts, run_claims, worker_count
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.sweep.cases import leading_words
-from stringpred_spec.checkers.sweep.conjecture import check_expression, describe, word_tree
+from stringpred_spec.checkers.sweep.conjecture import (
+    check_expression,
+    describe,
+    is_reduced,
+    word_tree,
+)
 from stringpred_spec.checkers.sweep.driver import require_size
 from stringpred_spec.checkers.sweep.extremes import find_extremes, value_at
 from stringpred_spec.formats.console import warn
 from stringpred_spec.formats.door import Answer, as_path, door
 from stringpred_spec.formats.given import Symbols, symbols_of
+from stringpred_spec.language.domains.families import FamilyName, Prefixes
 from stringpred_spec.language.domains.trees import Symmetry, WordTree
 from stringpred_spec.language.expressions import Expression, Number, show
 from stringpred_spec.language.labels import as_ref
@@ -32,6 +39,32 @@ class SymmetryChoice(StrEnum):
 
 
 _Letters = Annotated[Symbols | None, "The letters, in tie-break order. By default, ab."]
+_Imports = Annotated[
+    list[Path] | Path | str | Callable[..., Any] | Sequence[Path | str | Callable[..., Any]] | None,
+    "A Python file whose public names the expression can use. Repeatable.",
+    "--import",
+    "FILE.py",
+]
+_Over = Annotated[FamilyName | str | None, "Only the prefixes of this family's members."]
+_Size = Annotated[int | None, "With --over: the largest size of a member."]
+_Base = Annotated[int | None, "With --over automatic: the base. By default, 2."]
+
+
+def _letters(alphabet: Symbols | None) -> str:
+    letters = "ab" if alphabet is None else alphabet
+    if not isinstance(letters, str):
+        letters = ",".join(map(str, symbols_of(letters)))
+    if re.fullmatch(r"[^,](,[^,])+", letters):  # `a,b` lists two letters
+        return letters[::2]
+    if re.fullmatch(r"[^,]+(,[^,]+)+", letters):
+        raise InputError(f"x is a string, so each letter of {letters!r} must be one character")
+    return letters
+
+
+def _lengths(min_length: int | None, max_length: int | None) -> tuple[int, int]:
+    if max_length is None:
+        raise InputError("--expr needs --max-length")
+    return min(1, max(0, max_length)) if min_length is None else min_length, max_length
 
 
 def read_scope(
@@ -41,24 +74,56 @@ def read_scope(
     symmetry: str | None,
     allow_large: bool,
 ) -> WordTree:
-    if max_length is None:
-        raise InputError("--expr needs --max-length")
-    letters = "ab" if alphabet is None else alphabet
-    if not isinstance(letters, str):
-        letters = ",".join(map(str, symbols_of(letters)))
-    if re.fullmatch(r"[^,](,[^,])+", letters):  # `a,b` lists two letters
-        letters = letters[::2]
-    elif re.fullmatch(r"[^,]+(,[^,]+)+", letters):
-        raise InputError(f"x is a string, so each letter of {letters!r} must be one character")
-    shortest = min(1, max(0, max_length)) if min_length is None else min_length
-    tree = word_tree(letters, shortest, max_length, cast(Symmetry, str(symmetry or "none")))
+    lengths = _lengths(min_length, max_length)
+    tree = word_tree(_letters(alphabet), *lengths, cast(Symmetry, str(symmetry or "none")))
     require_size(tree.size, allow_large)
     return tree
+
+
+def _scope(
+    alphabet: Symbols | None,
+    lengths: tuple[int | None, int | None],
+    symmetry: str | None,
+    allow_large: bool,
+    over: str | None,
+    size: int | None,
+    k: int | None,
+) -> WordTree | Prefixes:
+    if over != FamilyName.AUTOMATIC:
+        _refuse({"-k": k}, "--over automatic: in an expression, write hdp_mistakes(x, 3)")
+    if over is None:
+        _refuse({"--size": size}, "--over FAMILY")
+        return read_scope(alphabet, *lengths, symmetry, allow_large)
+    _refuse({"--symmetry": None if symmetry == "none" else symmetry}, "all words, not with --over")
+    if size is None:
+        raise InputError("--over needs --size")
+    return Prefixes(str(over), size, _letters(alphabet), *_lengths(*lengths), 2 if k is None else k)
+
+
+def _imported(imports: Any, settings: Settings) -> list[Callable[[], dict[str, Any]]]:
+    """From Python, a function or a class can stand in for a file."""
+    files = [read_user_file(Path(i)) for i in imports or () if isinstance(i, str | Path)]
+    values = {i.__name__: i for i in imports or () if not isinstance(i, str | Path)}
+    if values and settings.checkpoint is not None:
+        raise InputError("a checkpoint must know the source of your code: import it from a file")
+    return [*files, *[_Passed(values)] * bool(values)]
+
+
+class _Passed(dict[str, Any]):
+    def __call__(self) -> dict[str, Any]:
+        return self
+
+    def __str__(self) -> str:
+        return ", ".join(self)
 
 
 def warn_of_xor(*expressions: str) -> None:
     if any("^" in source for source in expressions):
         warn("hint: in Python ^ is exclusive or; write a power as n**2")
+
+
+def _member(tree: WordTree | Prefixes, x: str | None) -> dict[str, str]:
+    return {"member": tree.member(x)} if isinstance(tree, Prefixes) and x is not None else {}
 
 
 class Checked(Answer):
@@ -72,6 +137,8 @@ class Checked(Answer):
     scope: str
     stands_for: int | None
     code: str
+    member: str | None = None
+    """In a family, how a member that starts with the counterexample is made."""
 
     @property
     def passed(self) -> bool:
@@ -122,11 +189,15 @@ def check(
     checkpoint: Path | str | None = None,
     allow_large: bool = False,
     all: Annotated[bool, "As for verify. A file's claims are always printed in full."] = False,
+    imports: _Imports = None,
+    over: _Over = None,
+    size: _Size = None,
+    k: _Base = None,
 ) -> Checked | Verdicts:
-    """Check your own conjecture on every short word, or your own file of claims.
+    """Check your own conjecture on every short word or on a family, or your own file of claims.
 
-    An expression can use lzc(x), slc(x), ac(x, k), lzp_mistakes(x), hdp_mistakes(x, k), log2 and
-    more: see docs/sweeps.md.
+    An expression can use lzc(x), slc(x), ac(x, k), lzp_mistakes(x), hdp_mistakes(x, k),
+    mistakes(P, x), log2 and more: see docs/sweeps.md.
 
     A string that comes first is the expression, unless it ends in .py.
     """
@@ -139,18 +210,21 @@ def check(
     if file is not None and expr is None:
         scope = {"--min-length": min_length, "--max-length": max_length, "--symmetry": symmetry}
         _refuse({"--alphabet": alphabet, **scope}, "--expr: a claim sets its scope with words(...)")
+        _refuse({"--over": over, "--size": size, "-k": k}, "--expr: a claim uses family(...)")
+        _refuse({"--import": imports or None}, "--expr")
         return _check_file(Path(file), [*(names or ()), *more], settings, case, allow_large)
     if file is not None or expr is None or names:
         raise InputError("give either --expr EXPR or a file of claims")
     _refuse({"--profile": profile, "--method": method or None, "--case": case}, "a claim file")
-    tree = read_scope(alphabet, min_length, max_length, symmetry, allow_large)
-    expression = Expression(expr, tree.alphabet)
+    tree = _scope(alphabet, (min_length, max_length), symmetry, allow_large, over, size, k)
+    expression = Expression(expr, tree.alphabet, _imported(imports, settings))
     warn_of_xor(expr)
     found = check_expression(expression, tree, settings)
     return Checked(
         expression=expression.source,
         verdict=str(found.verdict),
         counterexample=found.counterexample,
+        member=_member(tree, found.counterexample).get("member"),
         sides=[{"expression": text, "value": show(value)} for text, value in found.sides],
         **{key: getattr(found.evidence, key) for key in ("cases", "scope", "stands_for", "code")},
     )
@@ -196,15 +270,22 @@ def extremes(
     scheduler: str | None = None,
     checkpoint: Path | str | None = None,
     allow_large: bool = False,
+    imports: _Imports = None,
+    over: _Over = None,
+    size: _Size = None,
+    k: _Base = None,
 ) -> Largest:
     """For each length, find the largest value of an expression and the first word that has it."""
-    tree = read_scope(alphabet, min_length, max_length, symmetry, allow_large)
-    expression, *others = (Expression(source, tree.alphabet) for source in (expr, *(also or ())))
+    tree = _scope(alphabet, (min_length, max_length), symmetry, allow_large, over, size, k)
     settings = Settings(
         jobs=worker_count(jobs), scheduler=scheduler, checkpoint=as_path(checkpoint)
     )
+    theirs = _imported(imports, settings)
+    expression, *others = (Expression(e, tree.alphabet, theirs) for e in (expr, *(also or ())))
     warn_of_xor(expr, *also or ())
     found = find_extremes(expression, tree, settings)
+    words = sorted(row.word for row in found.rows)  # a word's prefixes just before it are reused
+    beside = {x: {e.source: show(value_at(e, x)) for e in others} for x in words}
     if not found.rows:
         warn("no word met the hypotheses")
     return Largest(
@@ -215,10 +296,10 @@ def extremes(
         code=expression.code,
         extremes=[
             {"length": len(r.word), "value": _nearest(r.value), "exact": str(r.value)}
-            | {"word": r.word, "also": {e.source: show(value_at(e, r.word)) for e in others}}
+            | {"word": r.word, "also": beside[r.word], **_member(tree, r.word)}
             for r in found.rows
         ],
         _values=[r.value for r in found.rows],
         _also=list(dict.fromkeys(e.source for e in others)),
-        _symmetric=tree.symmetry != "none",
+        _symmetric=is_reduced(tree),
     )

@@ -5,6 +5,7 @@ from functools import cached_property
 from math import inf
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
+from stringpred_spec.checkers.sweep.users_code import blame
 from stringpred_spec.language.domains import Case
 from stringpred_spec.language.outcomes import AtMost, Outcome, Table, Unmet
 from stringpred_spec.language.statement import Claim
@@ -40,7 +41,7 @@ class Tally:
         except Unmet:
             return None
         except (Exception, SystemExit) as error:
-            self.error = f"{self.claim.show(case)} raised {type(error).__name__}: {error}"
+            self.error = f"{self.claim.show(case)} {blame(error)}"
             return None
         self.cases += 1
         if self._length < len(case) and isinstance(n := case[self._length], str | int):

@@ -14,7 +14,6 @@ from stringpred_spec.formats.door import Shown, first_type
 
 # A command can be called from Python too, so its parameters keep their released names and places.
 _RELEASED_NAMES = {"claims": "names", "all": "everything"}
-_AFTER_JSON = {"column"}
 
 
 def _annotation(p: Parameter) -> Any:
@@ -33,12 +32,11 @@ def _annotation(p: Parameter) -> Any:
     return Annotated[kind | None if p.default is None else kind, info]
 
 
-def _command(function: Callable[..., Shown], paragraphs: int = 1) -> Callable[..., None]:
-    """Its help is the first paragraphs of the function's docstring."""
+def _command(function: Callable[..., Shown], newer: str = "", paragraphs: int = 1) -> Callable[..., None]:
+    """Its help is the first paragraphs of the function's docstring. `newer` follow --json."""
     own = {p.name: (p.default, _annotation(p)) for p in signature(function).parameters.values()}
     own = {name: pair for name, pair in own.items() if pair[1]} | {"json": (False, JsonOption)}
-    later = _AFTER_JSON if function is front.explain else _AFTER_JSON | {"all"}
-    order = sorted(own, key=later.__contains__)
+    order = sorted(own, key=newer.split().__contains__)
     kind = Parameter.POSITIONAL_OR_KEYWORD
     parameters = Signature(
         [
@@ -67,13 +65,13 @@ def _command(function: Callable[..., Shown], paragraphs: int = 1) -> Callable[..
     return command
 
 
-check = _command(front.check, paragraphs=2)
+check = _command(front.check, "all imports over size k", paragraphs=2)
 conform = _command(front.conform)
-count = _command(front.count)
+count = _command(front.count, "p q")
 explain = _command(front.explain)
-extremes = _command(front.extremes)
-factorize = _command(front.factorize)
+extremes = _command(front.extremes, "imports over size k")
+factorize = _command(front.factorize, "column")
 generate = _command(front.generate)
-measure = _command(front.measure)
-predict = _command(front.predict)
-verify = _command(front.verify)
+measure = _command(front.measure, "column")
+predict = _command(front.predict, "column")
+verify = _command(front.verify, "all")

@@ -139,7 +139,7 @@ def steps(x: Word, alphabet: Alphabet, choice: Choice) -> Iterator[Step]:
         yield Step(t, s, bits, votes, winners(votes, alphabet), predictor.predict(s), symbol)
 
 
-def _literal(run: list[Step]) -> Forecast:
+def summary_of(run: list[Step]) -> Forecast:
     *rounds, last = run
     return Forecast(
         engine="literal",
@@ -189,4 +189,4 @@ def forecast(
         run.append(step)
         if progress:
             progress(step.t, len(x))
-    return _literal(run)
+    return summary_of(run)

@@ -9,6 +9,7 @@ from stringpred_spec.language.domains import (
     programs,
     words,
 )
+from stringpred_spec.language.domains.families import family
 from stringpred_spec.language.outcomes import AtMost, Equal, LogAtMost, Table, assume, tightest
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Also, Claim, Theorem, Verdict, claim
@@ -28,6 +29,7 @@ __all__ = [
     "bases",
     "claim",
     "domain",
+    "family",
     "integers",
     "one_of",
     "programs",

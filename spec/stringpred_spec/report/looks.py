@@ -72,7 +72,13 @@ def _round(s: Step) -> tuple[str, str, str]:
 
 @look.register
 def _prediction(r: Prediction) -> Iterator[Block]:
-    if r.trace is not None:
+    formal = r.max_state_bits is not None
+    if r.trace is not None and not formal:
+        yield from (
+            Grid(("t", "predicts", "sees", "outcome"), ((s.t, *_round(s)) for s in r._steps)),
+            "",
+        )
+    elif r.trace is not None:
         rows = (
             (s.t, show_state(s.state, r.alphabet), s.bits, show_votes(s, r.alphabet), *_round(s))
             for s in r._steps
@@ -84,16 +90,20 @@ def _prediction(r: Prediction) -> Iterator[Block]:
     spread = f"any tie-break gives {r.best_mistakes} to {r.worst_mistakes}"
     tied = f" (first of {len(r.next_allowed)} tied)" * (len(r.next_allowed) > 1)
     lines = {
-        "predictor": f"{r._title}, {r.engine} engine",
+        "predictor": printable(r._title)
+        if r.beside
+        else printable(f"{r._title}, {r.engine} engine"),
         "word": joint.join(shown) + "…" * (r.length > _SYMBOLS),
         "wrong": joint.join(("^" * (t in wrong)).ljust(cell_len(a)) for t, a in enumerate(shown)),
-        "mistakes": f"{r.mistakes} of {r.length}; {spread}",
-        "bound": str(r._bound),
+        "mistakes": f"{r.mistakes} of {r.length}" + f"; {spread}" * formal,
+        "bound": r._bound and str(r._bound),
+        "beside": r.beside
+        and f"LZP makes {r.beside['lzp']}, and HDP in base {r._k} makes {r.beside['hdp']}",
         "positions": listed or "none",
-        "state": f"at most {r.max_state_bits} bits",
+        "state": f"at most {r.max_state_bits} bits" if formal else None,
         "next": "none: give an --alphabet" if r.next is None else show_symbol(r.next) + tied,
     }
-    yield from (f"{label:<11}{text}".rstrip() for label, text in lines.items())
+    yield from (f"{label:<11}{text}".rstrip() for label, text in lines.items() if text is not None)
 
 
 @look.register
@@ -152,6 +162,21 @@ def _counts(r: Counts) -> Iterator[Block]:
     totals = zip(r.counts.items(), accumulate(r.counts.values()), strict=True)
     rows = ((m, words, total, f"{log2(total):.2f}") for (m, words), total in totals)
     yield Grid((title(r.measure, r.k), "words", "at most that", "log₂ (equation 8)"), rows)
+    if r.growth:
+        yield "\nTheorem 2.1 asks whether N(n, m) / (m + 1) is polylogarithmic. At its largest:\n"
+        densest = (
+            map(row.get, ("length", "m", "counting_complexity", "ratio")) for row in r.growth
+        )
+        yield Grid(
+            ("n", "m", "N(n, m)", "N / (m + 1)"),
+            ((n, m, f"{N:.2f}", f"{ratio:.2f}") for n, m, N, ratio in densest),
+        )
+    for c in r.conditions or ():
+        letter = "p" if c["equation"] == 4 else "q"
+        name = f"equation {c['equation']} with {letter} = {c['polynomial']}"
+        found = f"at u = {c['counterexample']!r}: {c['detail']}"
+        reach = f"on all words of length 0 to {r.length}, which is no proof"
+        yield "\n" + printable(f"{c['verdict']}: {name}, {found if c['detail'] else reach}")
 
 
 @look.register
@@ -159,6 +184,9 @@ def _checked(r: Checked) -> Iterator[Block]:
     lines = [f"{r.verdict}: {r.expression}"]
     if r.counterexample is not None:
         lines.append(f"  least counterexample: x = {r.counterexample!r}")
+        lines += [f"  its length is {len(r.counterexample)}, and it is from {r.member}"] * bool(
+            r.member
+        )
         sides = (tuple(side.values()) for side in r.sides)
         lines += [f"  {text} = {value}" for text, value in sides if text != value]
     elif r.verdict == Verdict.UNKNOWN:
@@ -172,13 +200,14 @@ def _checked(r: Checked) -> Iterator[Block]:
 
 @look.register
 def _largest(r: Largest) -> Iterator[Block]:
-    rows = []
+    rows, family = [], any("member" in row for row in r.extremes)
     for row, value in zip(r.extremes, r._values, strict=True):
         ratio = isinstance(value, Fraction) and isinstance(row["value"], float)
         text = f"{value} ({row['value']:.3g})" if ratio else show(value)
-        rows.append((row["length"], text, row["word"], *row["also"].values()))
+        word = [show_word(row["word"], 40), row["member"]] if family else [row["word"]]
+        rows.append((row["length"], text, *word, *row["also"].values()))
     stands = f", standing for {r.stands_for:,} words" * r._symmetric
-    yield Grid(("n", "largest", "first word", *r._also), rows)
+    yield Grid(("n", "largest", "first word", *["from"] * family, *r._also), rows)
     yield "\n" + printable(f"{r.cases:,} cases{stands}: {r.scope} [{r.code}]")
 
 

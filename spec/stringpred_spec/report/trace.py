@@ -24,6 +24,8 @@ def show_state(state: object, alphabet: Alphabet) -> str:
     >>> show_state(("a", "b", Copy(0, 6)), "ab")
     'a b (0,6)'
     """
+    if isinstance(state, str):  # a user's, already in words
+        return state
     if isinstance(state, dictionaries.State):
         return _hierarchy(state, alphabet)
     if isinstance(state, plurality.State):
@@ -34,7 +36,7 @@ def show_state(state: object, alphabet: Alphabet) -> str:
 
 
 def show_votes(step: Step, alphabet: Alphabet) -> str:
-    pairs = zip(alphabet, step.votes, strict=True)
+    pairs = zip(alphabet, step.votes, strict=bool(step.votes))
     return " ".join(f"{show_symbol(a)}:{count}" for a, count in pairs if count) or "none"
 
 

@@ -4,7 +4,7 @@ As a method it has two kinds of work. A claim that has a `Rule` is swept with in
 twins, far past the reach of the literal code. A user's claim is enumerated as ours are, in shards.
 
     shards  driver  workers  cluster  progress  digest      running any sweep
-    cases  account  symmetry                                a claim itself, case by case
+    cases  family_cases  account  symmetry                  a claim itself, case by case
     census  twins                                           the twins, on the tree of prefixes
     conjecture  extremes                                    a user's expression
     method                                                  the claims of one run

@@ -7,8 +7,8 @@ fails holds the least counterexample.
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import islice
-from typing import Any
+from itertools import islice, product
+from typing import Any, TypeVar
 
 from stringpred.errors import LimitError
 from stringpred_spec.checkers.evidence import Evidence
@@ -22,16 +22,26 @@ from stringpred_spec.language.domains.trees import WordTree
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Claim
 
+D = TypeVar("D", bound=Domain)
+
 MAX_LISTED_CASES = 2_000_000
 
 
-def leading_words(over: Domain) -> tuple[Words, list[Domain]] | None:
-    """If the first argument is a word: its domain, and those of the other arguments."""
-    if isinstance(over, Words):
+def leading(over: Domain, kind: type[D]) -> tuple[D, list[Domain]] | None:
+    """If the first argument has a domain of this kind: that, and those of the other arguments."""
+    if isinstance(over, kind):
         return over, []
-    if isinstance(over, Product) and (found := leading_words(over.left)):
+    if isinstance(over, Product) and (found := leading(over.left, kind)):
         return found[0], [*found[1], over.right]
     return None
+
+
+def leading_words(over: Domain) -> tuple[Words, list[Domain]] | None:
+    return leading(over, Words)
+
+
+def tails_of(others: Sequence[Domain], profile: Profile) -> list[Case]:
+    return [sum(parts, ()) for parts in product(*(other.cases(profile) for other in others))]
 
 
 def _run_words(
@@ -105,7 +115,7 @@ class ListedCases(_Cases):
         if len(self._cases) > MAX_LISTED_CASES:
             raise LimitError(
                 f"{claim.id} has over {MAX_LISTED_CASES:,} cases:"
-                " only a domain that starts with words() can be larger"
+                " only a domain that starts with words() or family() can be larger"
             )
         self.name, self.size = name, len(self._cases)
 
@@ -128,10 +138,7 @@ def enumerate_words(
     run: Callable[[Sweep[Account]], Account],
 ) -> Evidence:
     """Use the declared symmetry. If that is false, the claim is refuted without it, or unknown."""
-    tails: list[Case] = [()]
-    for other in others:
-        seconds = list(other.cases(profile))
-        tails = [first + second for first in tails for second in seconds]
+    tails = tails_of(others, profile)
 
     def over(words: Words) -> tuple[Account, Evidence]:
         scope = "; ".join([words.reduced_scope(profile), *(d.scope(profile) for d in others)])

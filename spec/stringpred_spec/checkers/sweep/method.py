@@ -9,10 +9,18 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers.claim_file import FileClaim
 from stringpred_spec.checkers.evidence import Evidence, Settings
 from stringpred_spec.checkers.sweep import twins
-from stringpred_spec.checkers.sweep.cases import ListedCases, enumerate_words, leading_words
+from stringpred_spec.checkers.sweep.cases import (
+    ListedCases,
+    enumerate_words,
+    leading,
+    leading_words,
+    tails_of,
+)
 from stringpred_spec.checkers.sweep.census import Census, Walk
 from stringpred_spec.checkers.sweep.digest import digest_of
 from stringpred_spec.checkers.sweep.driver import Driver, open_driver
+from stringpred_spec.checkers.sweep.family_cases import FamilyCases
+from stringpred_spec.language.domains.families import Family
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.language.statement import Claim, is_own
 
@@ -36,6 +44,12 @@ def _enumerate(claim: Claim, profile: Profile, driver: Driver) -> Evidence:
     if found := leading_words(claim.over):
         return enumerate_words(claim, *found, profile, driver.run)
     scope = claim.over.scope(profile)
+    if first := leading(claim.over, Family):
+        family, tails = first[0].prefixes(profile), tails_of(first[1], profile)
+        total = driver.run(FamilyCases(f"{claim.id} on {scope}", claim, family, tails))
+        if total.word is not None:
+            scope += f"; the counterexample is from {family.member(total.word)}"
+        return total.account.evidence("enumeration", scope, claim.code, symmetric=False)
     sweep = ListedCases(f"{claim.id} on {scope}", claim, profile)
     if driver.checkpoint is not None:
         sweep.name += f" (list {sweep.listing()[:16]})"

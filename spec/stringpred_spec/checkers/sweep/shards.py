@@ -7,14 +7,16 @@ total is the same wherever they ran, and a checkpoint needs only a count and the
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from itertools import chain, pairwise
 from typing import Any, Generic, TypeAlias, TypeVar
 
+from stringpred_spec.language.domains.families import Prefixes
 from stringpred_spec.language.domains.trees import WordTree
 
 T = TypeVar("T")
 
 Piece: TypeAlias = tuple[str, int]
-"""A prefix, and the length to which it is continued."""
+"""A prefix and the length to which it is continued; or a member and its shortest prefix."""
 
 _SHARDS = 256
 
@@ -99,3 +101,15 @@ def word_batches(tree: WordTree, cases_per_word: int = 1) -> Iterator[tuple[list
                 yield from pieces(child, n)
 
     return batches((piece for n in tree.lengths for piece in pieces("", n)), size)
+
+
+def prefix_batches(family: Prefixes) -> Iterator[tuple[list[Piece], int, bool]]:
+    """The words of a family in bands of lengths, and whether a batch is the last of its band."""
+    size = shard_size(family.size, 64, 2**14)
+    for bits in range(family.max_length.bit_length() + 1):
+        low, high = 2**bits // 2, 2**bits - 1
+        cuts = ((x[:high], max(low, start)) for x, start in family.branches)
+        pieces = (((x, start), len(x) + 1 - start) for x, start in cuts if start <= len(x))
+        for batch, following in pairwise(chain(batches(pieces, size), [None])):
+            assert batch is not None
+            yield *batch, following is None

@@ -8,6 +8,7 @@ import os
 import site
 import sys
 import sysconfig
+import traceback
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
@@ -37,6 +38,14 @@ def _is_users(file: str) -> bool:
     installed = [*map(sysconfig.get_path, kinds), *site.getsitepackages(), site.USER_SITE, *ROOTS]
     path = Path(file).resolve()
     return not any(path.is_relative_to(Path(p).resolve()) for p in installed if p)
+
+
+def blame(error: BaseException) -> str:
+    """`raised …`, with the last line of the user's code that the exception came through."""
+    frames = traceback.extract_tb(error.__traceback__)
+    theirs = [f for f in frames if not f.filename.startswith("<") and _is_users(f.filename)]
+    where = f" ({theirs[-1].filename}, line {theirs[-1].lineno})" if theirs else ""
+    return f"raised {type(error).__name__}: {error}{where}"
 
 
 def _read(file: str | Path) -> str:

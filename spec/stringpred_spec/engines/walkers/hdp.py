@@ -10,19 +10,19 @@ the factors in front of the current block of level j, as they are if no larger b
 """
 
 from collections.abc import Iterable
-from functools import cache
+from functools import lru_cache
 
 from stringpred.arithmetic import ceil_log, require_base
 from stringpred_spec.engines.walkers.node import Node
 
 
-@cache
+@lru_cache(maxsize=2**16)
 def _completed(k: int, n: int) -> int:
     """The number of levels on which the n-th symbol ends a block. Level 0 is one of them."""
     return 1 if n % k else 1 + _completed(k, n // k)
 
 
-@cache
+@lru_cache(maxsize=2**16)
 def _state_bits(k: int, sigma: int, n: int, sizes: tuple[int, ...]) -> int:
     """The length of `dictionaries.encode`. Buffer j holds as many indices as digit j of n says."""
     bits = 0
@@ -38,6 +38,10 @@ class HdpWalker:
         require_base(k)
         self._sigma, self._k = sigma, k
         self.root: Node = ((0, 0, 1, 0, 0, 0), 0, [0] * sigma, [0], [0], (0,), [0])
+
+    def votes(self, node: Node) -> list[int]:
+        voters = node[3][-1] if len(node[3]) > 1 else 0
+        return [(voters & place).bit_count() for place in node[2]]
 
     def children(self, node: Node, symbols: Iterable[int]) -> list[Node]:
         (n, _, blocks, worst, best, most), mistakes, places, versions, starts, sizes, before = node

@@ -16,6 +16,9 @@ class LzpWalker:
         self._symbol_bits = 1 + ceil_log(2, sigma)
         self.root: Node = ((0, 0, 0, 0, 0, 0), 0, [0] * sigma, 0, 0, 0, 0)
 
+    def votes(self, node: Node) -> list[int]:
+        return [(node[3] & place).bit_count() for place in node[2]]
+
     def children(self, node: Node, symbols: Iterable[int]) -> list[Node]:
         # The last factor begins at `start`. The state has `bits` bits, `closed` of them before it.
         (n, z, _, worst, best, most), mistakes, places, voters, start, closed, bits = node

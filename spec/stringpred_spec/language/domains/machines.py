@@ -44,14 +44,16 @@ def automata(states: Sizes = (2, 3, 3)) -> Domain:
     return domain(scope, listed, states, draw, "DFAs to 6 states, 4 outputs and base 4")
 
 
-def all_slps(edges: int) -> Iterator[SLP]:
+def all_slps(edges: int, letters: str = "ab") -> Iterator[SLP]:
     """Every program of this size, once for each order of its rules from the bottom up."""
     for shape in decompositions(edges):
         if min(shape, default=0) < 2:
             continue
         Q = [Nonterminal(i) for i in range(len(shape))]
-        nodes: list[Node] = ["a", "b", *Q]
-        for rules in product(*(product(nodes[: 2 + i], repeat=l) for i, l in enumerate(shape))):
+        nodes: list[Node] = [*letters, *Q]
+        for rules in product(
+            *(product(nodes[: len(letters) + i], repeat=l) for i, l in enumerate(shape))
+        ):
             if all(any(q in rule for rule in rules) for q in Q[:-1]):
                 yield SLP(dict(zip(Q, rules, strict=True)), Q[-1])
 

@@ -43,6 +43,14 @@ def quotient_lists(total: Sizes = (7, 10, 13), largest: int = 10**6) -> Domain:
     )
 
 
+def slopes_of_sum(total: int) -> Iterator[ContinuedFraction]:
+    """Those whose quotients, with one period, have this sum."""
+    for a in decompositions(total):
+        if len(a) % 2 == 0:
+            yield ContinuedFraction(a)
+        yield from (ContinuedFraction(a[:j], a[j:]) for j in range(len(a)))
+
+
 def continued_fractions(
     total: Sizes = (5, 7, 10),
     kind: Literal["rational", "quadratic", "rational and quadratic"] = "rational and quadratic",
@@ -52,11 +60,8 @@ def continued_fractions(
     rational, quadratic = "rational" in kind, "quadratic" in kind
 
     def listed(most: int) -> Iterator[ContinuedFraction]:
-        for a in filter(None, _listed(most)):
-            if rational and len(a) % 2 == 0:
-                yield ContinuedFraction(a)
-            if quadratic:
-                yield from (ContinuedFraction(a[:j], a[j:]) for j in range(len(a)))
+        slopes = (theta for total in range(1, most + 1) for theta in slopes_of_sum(total))
+        return (theta for theta in slopes if (quadratic if theta.period else rational))
 
     def draw() -> SearchStrategy[ContinuedFraction]:
         from hypothesis import strategies as st

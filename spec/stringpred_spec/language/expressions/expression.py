@@ -7,7 +7,8 @@
 
 import ast
 import re
-from collections.abc import Callable, Iterator
+import sys
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from fractions import Fraction
 from typing import Any
@@ -57,11 +58,29 @@ def _operands(node: ast.expr) -> Iterator[ast.expr]:
             yield from (side for part in (test, then, otherwise) for side in _operands(part))
 
 
-class Expression:
-    """Calling it evaluates one word on the twins. `alphabet` orders the predictors' tie-break."""
+def _is_borrowed(value: object) -> bool:
+    """A file's `from math import log2` must not replace the exact one."""
+    package = str(getattr(value, "__module__", None) or type(value).__module__).partition(".")[0]
+    return package in {*sys.stdlib_module_names, "numpy", "stringpred"} and callable(value)
 
-    def __init__(self, source: str, alphabet: str) -> None:
-        self.source, self.alphabet = source.strip(), alphabet
+
+class Expression:
+    """Calling it evaluates one word on the twins. `alphabet` orders the predictors' tie-break.
+
+    Each of `imports` gives the user's names, and its `str` tells a checkpoint where they are from.
+    """
+
+    def __init__(
+        self, source: str, alphabet: str, imports: Sequence[Callable[[], Mapping[str, Any]]] = ()
+    ) -> None:
+        self.source, self.alphabet, self.imports = source.strip(), alphabet, tuple(imports)
+        ours = literal_names(alphabet)
+        self._theirs = {
+            name: value
+            for names in imports
+            for name, value in names().items()
+            if name not in ours or not _is_borrowed(value)
+        }
         try:
             self._tree = ast.parse(self.source, mode="eval").body
             self._fast = self._compile(self._tree, fast_names(alphabet))
@@ -70,7 +89,7 @@ class Expression:
             raise InputError(f"{source!r} is not a Python expression: {cause}") from None
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Expression, (self.source, self.alphabet)
+        return Expression, (self.source, self.alphabet, self.imports)
 
     def __call__(self, x: str) -> Any:
         return self._fast(x, len(x))
@@ -82,10 +101,21 @@ class Expression:
     @property
     def code(self) -> str:
         """What a call runs, as `Evidence.code` puts it."""
-        if self.names & {"slc", "ac"}:
+        names = self.names - {
+            *self._theirs,
+            "mistakes",
+            "worst_mistakes",
+            "best_mistakes",
+            "state_bits",
+        }
+        if names & {"slc", "ac"}:
             return "solver"
         fast, literal = fast_names(self.alphabet), literal_names(self.alphabet)
-        return "twin" if any(fast.get(n) is not literal.get(n) for n in self.names) else "literal"
+        return "twin" if any(fast.get(n) is not literal.get(n) for n in names) else "literal"
+
+    @property
+    def title(self) -> str:
+        return self.source + "".join(f" with {names}" for names in self.imports)
 
     def literal(self, x: str) -> Any:
         """The value on the literal code."""
@@ -107,5 +137,5 @@ class Expression:
         assert isinstance(tree.body, ast.Lambda)
         tree.body.body = exact.visit(deepcopy(body))
         code = compile(ast.fix_missing_locations(tree), "<expression>", "eval")
-        function: Callable[[str, int], Any] = eval(code, names | exact.names)
+        function: Callable[[str, int], Any] = eval(code, names | self._theirs | exact.names)
         return function

@@ -1,19 +1,22 @@
 """The names that an expression can use, once on the literal code and once on the twins."""
 
+from collections import deque
 from collections.abc import Callable
 from fractions import Fraction
 from functools import cache
 from math import ceil, floor
 from typing import Any
 
-from stringpred import best_mistakes, lzc, max_state_bits, mistakes, worst_mistakes
-from stringpred.aligned_lz77 import aligned_lz77
-from stringpred.hdp import hdp
-from stringpred.lzp import lzp
+from stringpred import best_mistakes, max_state_bits, mistakes, worst_mistakes
+from stringpred.errors import InputError
 from stringpred.words import Word
 from stringpred_spec.engines.blocks import most_blocks
 from stringpred_spec.engines.choice import searched, solved
+from stringpred_spec.engines.factor_lengths import factor_lengths
+from stringpred_spec.engines.forecast import Choice, Kind, forecast
+from stringpred_spec.engines.rivals import Costs
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker, Summary, Trail
+from stringpred_spec.language.domains.trees import MAX_TREE_LENGTH
 from stringpred_spec.language.expressions.reals import ceil_log, floor_log, log, log2, power, sqrt
 from stringpred_spec.language.outcomes import assume
 
@@ -30,7 +33,7 @@ _ARITHMETIC = {
     "sqrt": sqrt,
 }
 
-_COSTS = {
+_COSTS: dict[str, tuple[Callable[..., int], str | None]] = {
     "mistakes": (mistakes, None),
     "worst_mistakes": (worst_mistakes, "worst"),
     "best_mistakes": (best_mistakes, "best"),
@@ -39,21 +42,50 @@ _COSTS = {
 """By the end of its name: the literal cost of a run, and its field in a walker's summary."""
 
 
+def _of_rivals(alphabet: str) -> dict[str, Any]:
+    """`mistakes(P, x)` and the other costs, for the user's predictor P."""
+
+    def named(cost: str) -> Callable[[Any, Word], int]:
+        kept: deque[Costs] = deque(maxlen=8)
+
+        def value(P: Any, x: Word) -> int:
+            if not any(costs.P is P for costs in kept):
+                kept.append(Costs(P, alphabet, cost))
+            return next(costs for costs in kept if costs.P is P)(x)
+
+        return value
+
+    return {cost: named(cost) for cost in _COSTS}
+
+
 def literal_names(alphabet: str) -> dict[str, Any]:
-    """Only `slc` and `ac` ever leave the reference: for words past the limits of its searches."""
+    """The reference, as far as it reaches. Past that, the solvers and the twins of whole words."""
 
-    def of_lzp(cost: Callable[..., int]) -> Callable[..., int]:
-        return lambda x: cost(lzp(tuple(alphabet)), x)
+    def of(kind: Kind, name: str, x: Word, k: int) -> int:
+        if len(x) <= MAX_TREE_LENGTH:
+            return _COSTS[name][0](Choice(kind, k).literal(tuple(alphabet)), x)
+        run = forecast(x, tuple(alphabet), Choice(kind, k))
+        costs = (
+            len(run.mistake_positions),
+            run.worst_mistakes,
+            run.best_mistakes,
+            run.max_state_bits,
+        )
+        return dict(zip(_COSTS, costs, strict=True))[name]
 
-    def of_hdp(cost: Callable[..., int]) -> Callable[..., int]:
-        return lambda x, k=2: cost(hdp(k, tuple(alphabet)), x)
+    def of_lzp(name: str) -> Callable[..., int]:
+        return lambda x: of(Kind.LZP, name, x, 2)
+
+    def of_hdp(name: str) -> Callable[..., int]:
+        return lambda x, k=2: of(Kind.HDP, name, x, k)
 
     return {
         **_ARITHMETIC,
-        **{f"lzp_{name}": of_lzp(cost) for name, (cost, _) in _COSTS.items()},
-        **{f"hdp_{name}": of_hdp(cost) for name, (cost, _) in _COSTS.items()},
-        "lzc": lzc,
-        "aligned_lzc": lambda x, k=2: len(aligned_lz77(x, k)),
+        **_of_rivals(alphabet),
+        **{f"lzp_{name}": of_lzp(name) for name in _COSTS},
+        **{f"hdp_{name}": of_hdp(name) for name in _COSTS},
+        "lzc": lambda x: len(factor_lengths(x)),
+        "aligned_lzc": lambda x, k=2: len(factor_lengths(x, k)),
         "most_blocks": lambda x, k=2: most_blocks(x, k),
         "slc": lambda x: searched("slc", x),
         "ac": lambda x, k=2: searched("ac", x, k),
@@ -62,7 +94,7 @@ def literal_names(alphabet: str) -> dict[str, Any]:
 
 def fast_names(alphabet: str) -> dict[str, Any]:
     """The twins keep the last word's prefixes. A word they cannot read goes to the literal code."""
-    literal, letters = literal_names(alphabet), set(alphabet)
+    literal = literal_names(alphabet)
     lzp_node = Trail(LzpWalker(len(alphabet)), alphabet).node
 
     @cache
@@ -73,9 +105,11 @@ def fast_names(alphabet: str) -> dict[str, Any]:
         i = None if field is None else Summary._fields.index(field)
 
         def value(x: Word) -> Any:
-            if not (isinstance(x, str) and letters.issuperset(x)):
-                return literal[name](x)
-            return lzp_node(x)[1] if i is None else lzp_node(x)[0][i]
+            try:
+                node = lzp_node(x) if isinstance(x, str) else None
+            except InputError:
+                node = None
+            return literal[name](x) if node is None else node[1] if i is None else node[0][i]
 
         return value
 
@@ -83,15 +117,17 @@ def fast_names(alphabet: str) -> dict[str, Any]:
         i = None if field is None else Summary._fields.index(field)
 
         def value(x: Word, k: int = 2) -> Any:
-            if not (isinstance(x, str) and letters.issuperset(x) and isinstance(k, int)):
-                return literal[name](x, k)
-            node = hdp_trail(k).node(x)
-            return node[1] if i is None else node[0][i]
+            try:
+                node = hdp_trail(k).node(x) if isinstance(x, str) and isinstance(k, int) else None
+            except InputError:
+                node = None
+            return literal[name](x, k) if node is None else node[1] if i is None else node[0][i]
 
         return value
 
     return {
         **_ARITHMETIC,
+        **_of_rivals(alphabet),
         **{f"lzp_{name}": of_lzp(f"lzp_{name}", field) for name, (_, field) in _COSTS.items()},
         **{f"hdp_{name}": of_hdp(f"hdp_{name}", field) for name, (_, field) in _COSTS.items()},
         "lzc": of_lzp("lzc", "factors"),
