@@ -3,6 +3,7 @@
 Each command is a function here. It takes the command's options as keywords, and the attributes of
 its result are the command's JSON keys:
 
+>>> from stringpred_spec import factorize, predict, verify
 >>> predict("abaababaabaab", predictor="hdp", k=3).length, factorize([0, 0, 0, 1]).lengths
 (13, [1, 2, 1])
 

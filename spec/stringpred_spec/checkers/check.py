@@ -12,6 +12,7 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers.claim_file import read_claims, read_user_file
 from stringpred_spec.checkers.claim_run import Verdicts, run_claims, worker_count
 from stringpred_spec.checkers.evidence import Settings
+from stringpred_spec.checkers.sweep.account import SYMMETRY
 from stringpred_spec.checkers.sweep.cases import leading_words
 from stringpred_spec.checkers.sweep.conjecture import (
     check_expression,
@@ -137,6 +138,7 @@ class Checked(Answer):
     scope: str
     stands_for: int | None
     code: str
+    trusted: str | None
     member: str | None = None
     """In a family, how a member that starts with the counterexample is made."""
 
@@ -226,7 +228,10 @@ def check(
         counterexample=found.counterexample,
         member=_member(tree, found.counterexample).get("member"),
         sides=[{"expression": text, "value": show(value)} for text, value in found.sides],
-        **{key: getattr(found.evidence, key) for key in ("cases", "scope", "stands_for", "code")},
+        **{
+            key: getattr(found.evidence, key)
+            for key in ("cases", "scope", "stands_for", "code", "trusted")
+        },
     )
 
 
@@ -238,10 +243,10 @@ class Largest(Answer):
     cases: int
     stands_for: int
     code: str
+    trusted: str | None
     extremes: list[dict[str, Any]]
     _values: list[Number]
     _also: list[str]
-    _symmetric: bool
 
     @property
     def passed(self) -> bool:
@@ -294,6 +299,7 @@ def extremes(
         cases=found.cases,
         stands_for=found.stands_for,
         code=expression.code,
+        trusted=SYMMETRY if is_reduced(tree) else None,
         extremes=[
             {"length": len(r.word), "value": _nearest(r.value), "exact": str(r.value)}
             | {"word": r.word, "also": beside[r.word], **_member(tree, r.word)}
@@ -301,5 +307,4 @@ def extremes(
         ],
         _values=[r.value for r in found.rows],
         _also=list(dict.fromkeys(e.source for e in others)),
-        _symmetric=is_reduced(tree),
     )

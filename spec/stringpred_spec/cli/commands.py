@@ -32,7 +32,9 @@ def _annotation(p: Parameter) -> Any:
     return Annotated[kind | None if p.default is None else kind, info]
 
 
-def _command(function: Callable[..., Shown], newer: str = "", paragraphs: int = 1) -> Callable[..., None]:
+def _command(
+    function: Callable[..., Shown], newer: str = "", paragraphs: int = 1
+) -> Callable[..., None]:
     """Its help is the first paragraphs of the function's docstring. `newer` follow --json."""
     own = {p.name: (p.default, _annotation(p)) for p in signature(function).parameters.values()}
     own = {name: pair for name, pair in own.items() if pair[1]} | {"json": (False, JsonOption)}

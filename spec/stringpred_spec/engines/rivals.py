@@ -24,6 +24,10 @@ from stringpred_spec.engines.forecast import Forecast, Step, summary_of
 from stringpred_spec.formats.door import plain
 
 
+class WrongAnswer(InputError):
+    """The user's code ran, and gave what it may not."""
+
+
 def _named(function: Any) -> str:
     """With the file and the line at which it is defined, if it has them."""
     while isinstance(function, partial):
@@ -37,18 +41,18 @@ def natural(C: Callable[[Any], Any], x: Word) -> int:
     """C(x), which Definition 2.2 wants to be a natural number."""
     value = plain(C(x))
     if not isinstance(value, int) or isinstance(value, bool) or value < 0:
-        raise InputError(f"{_named(C)} gives {value!r:.40}, which is not a natural number")
+        raise WrongAnswer(f"{_named(C)} gives {value!r:.40}, which is not a natural number")
     return value
 
 
 def _started(P: Any, alphabet: Alphabet) -> Any:
     if not isinstance(P, Predictor):
         if not callable(P):
-            raise InputError(f"give a predictor's class or function, and not {P!r:.40}")
+            raise WrongAnswer(f"give a predictor's class or function, and not {P!r:.40}")
         bare = isinstance(P, type) and not inspect.signature(P).parameters
         maker, P = P, P() if bare else P(alphabet)
         if not all(callable(getattr(P, name, None)) for name in ("predict", "update")):
-            raise InputError(f"{_named(maker)} gives no object with predict() and update(symbol)")
+            raise WrongAnswer(f"{_named(maker)} gives no object with predict() and update(symbol)")
     return P
 
 
@@ -65,7 +69,7 @@ class Rival:
         own = self._own
         a: Symbol = plain(own.predict(self._state) if self.formal else own.predict())
         if a not in self._alphabet:
-            raise InputError(
+            raise WrongAnswer(
                 f"{_named(own.predict)} predicts {a!r:.40} at position {self._t},"
                 " which is not in the alphabet"
             )
@@ -84,7 +88,7 @@ class Rival:
         votes = tuple(map(plain, own.votes(s))) if own.votes else ()
         allowed = own.allowed(s) if votes else (a,)
         if a not in allowed:
-            raise InputError(f"{_named(own.predict)} predicts {a!r}, which does not win its vote")
+            raise WrongAnswer(f"{_named(own.predict)} predicts {a!r}, which does not win its vote")
         votes = tuple(
             dict(zip(own.alphabet, votes, strict=False)).get(b, 0) for b in self._alphabet
         )
@@ -118,7 +122,9 @@ class Costs:
             kept = "", Rival(self.P, self._alphabet), 0
         seen, run, total = kept
         if self._cost != "mistakes" and not run.formal:
-            raise InputError(f"{self._cost} needs a Predictor, and {_named(self.P)} is a plain one")
+            raise WrongAnswer(
+                f"{self._cost} needs a Predictor, and {_named(self.P)} is a plain one"
+            )
         for a in x[len(seen) :]:
             if self._cost == "mistakes":
                 total += run.guess() != a

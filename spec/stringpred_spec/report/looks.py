@@ -195,7 +195,8 @@ def _checked(r: Checked) -> Iterator[Block]:
     if r.stands_for is not None:
         cases += f", standing for {r.stands_for:,} words"
     reach = "up to the counterexample, among " * (r.counterexample is not None)
-    return map(printable, [*lines, f"  {cases}: {reach}{r.scope} [{r.code}]"])
+    lines.append(f"  {cases}: {reach}{r.scope} [{r.code}]")
+    return map(printable, lines + [f"  trusted: {r.trusted}"] * bool(r.trusted))
 
 
 @look.register
@@ -206,9 +207,11 @@ def _largest(r: Largest) -> Iterator[Block]:
         text = f"{value} ({row['value']:.3g})" if ratio else show(value)
         word = [show_word(row["word"], 40), row["member"]] if family else [row["word"]]
         rows.append((row["length"], text, *word, *row["also"].values()))
-    stands = f", standing for {r.stands_for:,} words" * r._symmetric
+    stands = f", standing for {r.stands_for:,} words" * bool(r.trusted)
     yield Grid(("n", "largest", "first word", *["from"] * family, *r._also), rows)
     yield "\n" + printable(f"{r.cases:,} cases{stands}: {r.scope} [{r.code}]")
+    if r.trusted:
+        yield f"trusted: {r.trusted}"
 
 
 _EXPECTATIONS: dict[str, str] = {

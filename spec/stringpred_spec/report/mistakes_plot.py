@@ -37,11 +37,15 @@ def draw_mistakes(
         color="tab:gray",
         label="the paper's bound" + f" for {choice}" * bool(others),
     )
-    for title, wrong in {str(choice): positions, **(others or {})}.items():
+    curves = {str(choice): positions, **(others or {})}
+    for i, (title, wrong) in enumerate(curves.items()):
         label = (
             printable(title).replace("$", r"\$").lstrip("_")
         )  # both mean something to the legend
-        axes.step(fine, [bisect_left(wrong, n) for n in fine], where="post", label=label)
+        width = 0.5 + len(curves) - i  # so that none hides another
+        axes.step(
+            fine, [bisect_left(wrong, n) for n in fine], where="post", label=label, linewidth=width
+        )
     if len(x) > 100:
         axes.set_xscale("log")
         axes.set_yscale("symlog", linthresh=1, linscale=0.3)

@@ -106,7 +106,8 @@ def predict(
     ours = predictor in list(Kind)
     title, P = ("", None) if ours else own_function(predictor, ", ".join(Kind))
     picture_format = plot is not None and _picture_format(Path(plot))
-    require_writable([as_path(plot)], file and str(file))
+    files = [own.rpartition(":")[0] for own in (predictor, measure) if isinstance(own, str)]
+    require_writable([as_path(plot)], file and str(file), *filter(None, files))
     if measure != MeasureName.LZC and predictor != Kind.PLURALITY:
         warn("hint: --measure has no effect without --predictor plurality")
     based = (

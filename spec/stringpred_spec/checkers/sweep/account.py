@@ -7,7 +7,7 @@ from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.tally import Tally
 from stringpred_spec.language.outcomes import Table
 
-_SYMMETRY = "the declared symmetry, which this run tested on small words and on some longer ones"
+SYMMETRY = "the declared symmetry, which this run tested on small words and on some longer ones"
 
 
 @dataclass(frozen=True)
@@ -71,7 +71,7 @@ class Account:
             counterexample=self.counterexample,
             tightest=self.tightest,
             tables=self.tables,
-            trusted=_SYMMETRY if symmetric and not self.ended else None,
+            trusted=SYMMETRY if symmetric and not self.ended else None,
             error=self.error or self.asymmetry,
             informative=self.informative,
             longest=self.longest,

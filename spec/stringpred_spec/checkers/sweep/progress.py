@@ -33,6 +33,8 @@ class Meter:
         elapsed = self._clock() - self._start
         if elapsed < self._due or not self._resumed < done < self._size:
             return
+        if elapsed < 5 * _FIRST_SECONDS and 100 * (done - self._resumed) < self._size:
+            return  # the time so far went on starting up
         if not self._announced:
             self._announce()
         self._due = elapsed + min(_LONGEST_SECONDS, max(_FIRST_SECONDS, elapsed / 4))

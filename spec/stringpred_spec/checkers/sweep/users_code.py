@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from stringpred_spec.checkers.sweep.digest import ROOTS, digest_of
+from stringpred_spec.engines.rivals import WrongAnswer
 
 T = TypeVar("T")
 
@@ -45,6 +46,8 @@ def blame(error: BaseException) -> str:
     frames = traceback.extract_tb(error.__traceback__)
     theirs = [f for f in frames if not f.filename.startswith("<") and _is_users(f.filename)]
     where = f" ({theirs[-1].filename}, line {theirs[-1].lineno})" if theirs else ""
+    if isinstance(error, WrongAnswer):
+        return f"fails: {error}{where}"
     return f"raised {type(error).__name__}: {error}{where}"
 
 

@@ -14,7 +14,7 @@ from fractions import Fraction
 from typing import Any
 
 from stringpred.errors import InputError
-from stringpred_spec.language.expressions.functions import fast_names, literal_names
+from stringpred_spec.language.expressions.functions import fast_names, literal_names, rival_names
 from stringpred_spec.language.expressions.reals import divide, power
 
 _DECIMAL = re.compile(r"[\d_.]+([eE][-+]?\d{1,6})?")
@@ -61,7 +61,14 @@ def _operands(node: ast.expr) -> Iterator[ast.expr]:
 def _is_borrowed(value: object) -> bool:
     """A file's `from math import log2` must not replace the exact one."""
     package = str(getattr(value, "__module__", None) or type(value).__module__).partition(".")[0]
-    return package in {*sys.stdlib_module_names, "numpy", "stringpred"} and callable(value)
+    return package in {
+        *sys.stdlib_module_names,
+        "mpmath",
+        "numpy",
+        "scipy",
+        "stringpred",
+        "sympy",
+    } and callable(value)
 
 
 class Expression:
@@ -74,7 +81,7 @@ class Expression:
         self, source: str, alphabet: str, imports: Sequence[Callable[[], Mapping[str, Any]]] = ()
     ) -> None:
         self.source, self.alphabet, self.imports = source.strip(), alphabet, tuple(imports)
-        ours = literal_names(alphabet)
+        ours = literal_names(alphabet) | rival_names(alphabet)
         self._theirs = {
             name: value
             for names in imports
@@ -101,13 +108,7 @@ class Expression:
     @property
     def code(self) -> str:
         """What a call runs, as `Evidence.code` puts it."""
-        names = self.names - {
-            *self._theirs,
-            "mistakes",
-            "worst_mistakes",
-            "best_mistakes",
-            "state_bits",
-        }
+        names = self.names - self._theirs.keys()
         if names & {"slc", "ac"}:
             return "solver"
         fast, literal = fast_names(self.alphabet), literal_names(self.alphabet)
@@ -137,5 +138,6 @@ class Expression:
         assert isinstance(tree.body, ast.Lambda)
         tree.body.body = exact.visit(deepcopy(body))
         code = compile(ast.fix_missing_locations(tree), "<expression>", "eval")
-        function: Callable[[str, int], Any] = eval(code, names | self._theirs | exact.names)
+        names = names | rival_names(self.alphabet) | self._theirs
+        function: Callable[[str, int], Any] = eval(code, names | exact.names)
         return function

@@ -42,7 +42,7 @@ _COSTS: dict[str, tuple[Callable[..., int], str | None]] = {
 """By the end of its name: the literal cost of a run, and its field in a walker's summary."""
 
 
-def _of_rivals(alphabet: str) -> dict[str, Any]:
+def rival_names(alphabet: str) -> dict[str, Any]:
     """`mistakes(P, x)` and the other costs, for the user's predictor P."""
 
     def named(cost: str) -> Callable[[Any, Word], int]:
@@ -81,7 +81,6 @@ def literal_names(alphabet: str) -> dict[str, Any]:
 
     return {
         **_ARITHMETIC,
-        **_of_rivals(alphabet),
         **{f"lzp_{name}": of_lzp(name) for name in _COSTS},
         **{f"hdp_{name}": of_hdp(name) for name in _COSTS},
         "lzc": lambda x: len(factor_lengths(x)),
@@ -127,7 +126,6 @@ def fast_names(alphabet: str) -> dict[str, Any]:
 
     return {
         **_ARITHMETIC,
-        **_of_rivals(alphabet),
         **{f"lzp_{name}": of_lzp(f"lzp_{name}", field) for name, (_, field) in _COSTS.items()},
         **{f"hdp_{name}": of_hdp(f"hdp_{name}", field) for name, (_, field) in _COSTS.items()},
         "lzc": of_lzp("lzc", "factors"),

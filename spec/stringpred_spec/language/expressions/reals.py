@@ -67,7 +67,7 @@ def _number(formula: Any) -> "Number":
 @_remembered
 def _compare(a: object, b: object) -> int:
     """The sign of a - b."""
-    return int(_signs().sign(_formula(a) - _formula(b)))
+    return int(_signs().compare(_formula(a), _formula(b)))
 
 
 @_remembered

@@ -4,6 +4,7 @@ Digits come from interval arithmetic, which rounds outward, so they never give a
 is recognised by algebra alone. Where neither settles a question, the answer is an error.
 """
 
+from contextlib import suppress
 from functools import cache, lru_cache, reduce
 from operator import add, mul
 from typing import Any
@@ -21,6 +22,7 @@ def _intervals(bits: int) -> Any:
     return context
 
 
+@lru_cache(maxsize=2**15)
 def _enclosure(formula: Any, iv: Any) -> Any:
     """An interval that holds the value. It raises `ValueError` if the digits are too few."""
     if formula.is_Rational:
@@ -59,6 +61,15 @@ def sign(formula: Any) -> int:
         if bits == _BITS[1] and _is_zero(formula):
             return 0
     raise ArithmeticError(f"cannot tell whether {formula} is 0")
+
+
+def compare(a: Any, b: Any) -> int:
+    """The sign of a - b. Most sides lie far apart, and then the difference is never formed."""
+    with suppress(ValueError):
+        gap = _enclosure(a, _intervals(_BITS[0])) - _enclosure(b, _intervals(_BITS[0]))
+        if gap.a > 0 or gap.b < 0:
+            return 1 if gap.a > 0 else -1
+    return sign(a - b)
 
 
 @lru_cache(maxsize=2**15)

@@ -232,3 +232,11 @@ def test_a_pool_with_work_still_waiting_stops_quietly(monkeypatch):
     time.sleep(0.5)  # for the worker to take one, which leaves room in its queue
     pool.close()
     assert crashes == []
+
+
+def test_an_imported_file_travels_with_the_shards_of_a_family(cli, where, tmp_path):
+    (tmp_path / "mine.py").write_text("def weight(x):\n    return x.count('ab')\n")
+    scope = "--import", tmp_path / "mine.py", "--over", "periodic", "--size", 3, "--json"
+    for command, expr in [("check", "weight(x) < 21"), ("extremes", "weight(x)")]:
+        arguments = command, "--expr", expr, "--max-length", 60, *scope
+        assert cli(*arguments, *where).json == cli(*arguments, "--jobs", 1).json
