@@ -79,6 +79,16 @@ def random_factors(seed: int, n: int, sigma: int) -> Factors:
     return _prefix(entries(), n)
 
 
+def random_dfa(states: int, k: int, sigma: int) -> DFA:
+    """A seeded automaton that ignores leading zeros, with outputs below sigma."""
+    random = Random(states)
+    delta = [[random.randrange(states) for _ in range(k)] for _ in range(states)]
+    delta[0][0] = 0
+    for q in range(states - 1):  # so that every state is reached
+        delta[q][-1] = q + 1
+    return DFA(tuple(map(tuple, delta)), tuple(~q % sigma for q in range(states)))
+
+
 def hdp_state(M: DFA, n: int, alphabet: Alphabet) -> State:
     """The state of HDP after n outputs of M, which reads as many digits as n has.
 

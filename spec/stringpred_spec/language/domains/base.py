@@ -139,6 +139,17 @@ def every(step: int, name: str, least: int, up_to: Sizes) -> Domain:
     return domain(scope, lambda most: range(least, most + 1, step), up_to)
 
 
+def around_powers(name: str, least: int = 2, step: Sizes = 1) -> Domain:
+    """Where an integer gains a digit, to well past the width of a machine word."""
+
+    def listed(step: int) -> list[int]:
+        exponents = sorted({*range(least, 131, step), 32, 53, 64})
+        return [2**e + d for e in exponents for d in (-1, 0, 1)]
+
+    exponents = f"e = 32, 53, 64 and from {least} to 130 in steps of {{}}"
+    return domain(f"{name} = 2^e - 1, 2^e and 2^e + 1, for {exponents}", listed, step)
+
+
 def bases(up_to: Sizes = (3, 3, 4), beyond: int = 6) -> Domain:
     """The base k."""
     return integers("k", 2, up_to, beyond)

@@ -1,4 +1,4 @@
-"""Long words with little in them, on which a bound is below its trivial rival.
+"""Long words: simple ones, on which a bound is below its trivial rival, and large ones.
 
 Each is a str that prints as its recipe, so a case stays short and can be replayed.
 
@@ -61,6 +61,45 @@ class Changing(str):
         return super().__new__(
             cls, "".join("ab"[sum(p <= t for p in places) % 2] for t in range(n))
         )
+
+
+@dataclass(frozen=True, eq=False)
+class Pasted(str):
+    """The alphabet, seeded copies of up to `longest` to length n, a new letter, and a copy.
+
+    That last copy has `last` symbols, and is the last LZ77 factor.
+    """
+
+    letters: int
+    n: int
+    longest: int
+    last: int
+    seed: int
+
+    def __new__(cls, letters: int, n: int, longest: int, last: int, seed: int) -> Self:
+        require_prefix_length(n + letters + longest)
+        random, x = Random(seed), "".join(chr(ord("a") + i) for i in range(letters))
+        while len(x) < n:
+            source, length = x[random.randrange(len(x)) :], random.randint(1, longest)
+            x += (source * (length // len(source) + 1))[:length]
+        start = random.randrange(n - last)
+        return super().__new__(cls, x[:n] + chr(ord("a") + letters) + x[start : start + last])
+
+
+def large_words(seeds: Sizes = (1, 1, 4)) -> Domain:
+    """Each is large in some way: its alphabet, its factors, their length, or its votes."""
+    shapes = [
+        (2, 260, 200, 1),
+        (3, 330, 1, 2),
+        (2, 260, 30, 120),
+        (110, 240, 2, 1),
+        (110, 250, 200, 120),
+    ]
+    return domain(
+        "5 kinds of seeded word, {} of each, of 240 to 400 symbols on up to 111 letters",
+        lambda count: (Pasted(*shape, seed) for seed in range(count) for shape in shapes),
+        seeds,
+    )
 
 
 def periodic_words(n: int, period: Sizes = (4, 7, 9)) -> Domain:

@@ -14,6 +14,7 @@ from stringpred.mistake_code import decode_mistakes, encode_mistakes
 from stringpred.protocol import mistakes
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     LogAtMost,
@@ -24,6 +25,7 @@ from stringpred_spec.language import (
     tightest,
     words,
 )
+from stringpred_spec.language.domains.long_words import large_words
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.language.domains.predictors import named_predictor, predictors
 from stringpred_spec.paper.bounds.plurality import count_bound
@@ -53,7 +55,13 @@ def _classes(n: int, predictor: str, measure: str) -> list[tuple[int, int, int]]
     ]
 
 
-@claim("mistakes-describe-word", refs=["section-a.2"], over=_RUNS, rests_on=["protocol-correct"])
+@claim(
+    "mistakes-describe-word",
+    refs=["section-a.2"],
+    over=_RUNS,
+    rests_on=["protocol-correct"],
+    by=[Also(large_words() * one_of("predictor", "hdp-3"))],
+)
 def mistakes_describe_word(x: str, predictor: str) -> Equal:
     """The predictor, the length, and the places and true symbols of the mistakes give back x."""
     P = named_predictor(predictor, with_spare(x))

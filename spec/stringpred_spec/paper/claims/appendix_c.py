@@ -23,6 +23,7 @@ from stringpred_spec.checkers.symbolic.harnesses import Unknowns, distinct, on_w
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     Theorem,
@@ -31,8 +32,10 @@ from stringpred_spec.language import (
     bases,
     claim,
     integers,
+    one_of,
     words,
 )
+from stringpred_spec.language.domains.long_words import large_words
 
 _PADDING = integers("padding", 0, up_to=(0, 0, 1), beyond=2)
 
@@ -69,6 +72,7 @@ def _algorithm_2(x: Unknowns, k: int) -> bool:
     refs=["alg-2", "section-c.1.1"],
     over=words(symmetry="order") * bases(),
     by=[
+        Also(large_words() * one_of("k", 2, 110)),
         on_words(_algorithm_2, (0, 9, 11), ", in bases 2 to 4", bases=(2, 3, 4)),
         Theorem("hdp_update_correct", "every word, alphabet and base"),
     ],
@@ -103,6 +107,7 @@ def _algorithm_3(x: Unknowns, k: int) -> bool:
     over=words(symmetry="order") * bases(),
     rests_on=["hdp-update-correct"],
     by=[
+        Also(large_words() * one_of("k", 2, 110)),
         on_words(
             _algorithm_3,
             (0, 5, 7),

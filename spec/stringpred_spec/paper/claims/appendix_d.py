@@ -10,7 +10,8 @@ from stringpred.lzp import lzp, predict, update, votes, votes_by_definition
 from stringpred.protocol import final_state, winners
 from stringpred.words import Symbol, is_prefix
 from stringpred_spec.checkers.symbolic.harnesses import Unknowns, on_words
-from stringpred_spec.language import AtMost, Equal, Theorem, claim, tightest, words
+from stringpred_spec.language import Also, AtMost, Equal, Theorem, claim, tightest, words
+from stringpred_spec.language.domains.long_words import large_words
 from stringpred_spec.paper import lemma_d1
 from stringpred_spec.paper.bounds.lzp import query_bound
 
@@ -256,6 +257,7 @@ def _algorithm_7(x: Unknowns, *alphabet: int) -> bool:
     over=words(symmetry="order"),
     rests_on=["ipc-ipm-correct", "lzp-update-correct"],
     by=[
+        Also(large_words()),
         on_words(_algorithm_7, (0, 3, 4), ", with any 3 as the alphabet", extra=3),
         Theorem("lzp_predict_correct", f"every word, list R and alphabet, {ANY_INDEX}"),
     ],
