@@ -78,10 +78,10 @@ def require_alphabet(alphabet: Alphabet) -> None:
 
 def index_of(a: Symbol, alphabet: Alphabet) -> int:
     """The place of a symbol in the alphabet, from 0."""
-    alphabet = tuple(alphabet)  # a str would also find its substrings
-    if a not in alphabet:
+    symbols = tuple(alphabet)  # a str would also find its substrings
+    if a not in symbols:
         raise InputError(f"the symbol {shown(a)} is not in the alphabet")
-    return alphabet.index(a)
+    return symbols.index(a)
 
 
 def words_of_length(alphabet: Alphabet, n: int) -> Iterator[tuple[Symbol, ...]]:

@@ -4,11 +4,13 @@ In each program, `# here` marks the line that the refusal must name.
 """
 
 import importlib
+import operator
 import re
 from textwrap import dedent
 
 import pytest
 
+import stringpred
 from spec.packages import package_of
 from stringpred import factors, lzp
 from stringpred.index import naive
@@ -47,6 +49,8 @@ TYPES = {
     r"tuple\[int\] stands where list": "return 1 if u == tuple(u) else 0  # here",
     "bool stands where int": "return len(str(n > 0))  # here",
     "str stands where int": "n = 'n'  # here",
+    "has substrings": "x: Word = (a,)\nreturn sum([a in x])  # here",
+    "may be a str": "x: Word = (a,)\nreturn x.count(a)  # here",
 }
 BINDINGS = {
     "m may be unbound": "if n: m = 1\nreturn m  # here",
@@ -82,18 +86,22 @@ OTHER_MUTATIONS = {
     "gets an alias": "c = Counter(u)\nd = c  # here",
     "inside this expression": "c = Counter(u)\nreturn c.tick() if n else 0  # here",
     "method pop": "v = [n]\nreturn len(v) + v.pop()  # here",
+    "reads a mutable": "c, v = Counter(u), [n]\nv[c.n] += c.tick()  # here",
+    "captures c": "c = Counter(u)\nreturn sum(zip((c.n for i in u), u, strict=True))  # here",
     "frozen|cannot bind": "p = Point(n)\np.x = 0  # here",
 }
 PRELUDE = """
 import functools
 import random
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 from itertools import count
+from typing import TypeVar
 
 from icontract import ensure
 
 from stringpred.contracts import SLOW
-from stringpred.words import Symbol
+from stringpred.words import Symbol, Word
 
 STEP = 1
 
@@ -114,6 +122,34 @@ class Counter:
 """
 F = "def f(n: int) -> int: return n"
 CLASS = "class C{}:  # here\n    {}\ndef f(c: C) -> int: return 0"
+FROZEN = f"@dataclass(frozen=True)\n{CLASS}"
+REPLACES_A_METHOD = """
+class C:  # here
+    def __init__(self, n: int, other: Callable[[int], int]) -> None:
+        if n > 50:
+            self.g = other
+        self.n = n
+    def g(self, i: int) -> int: return i
+def f(c: C) -> int: return c.g(0)
+"""
+CAPTURES_A_FIELD = """
+class C:
+    def __init__(self, n: int) -> None:
+        self.n = n
+        def g(i: int) -> int: return self.n  # here
+        self.g = g
+def f(c: C) -> int: return c.g(0)
+"""
+ALIASES_ITSELF = """
+@dataclass(frozen=True)
+class C:
+    x: int
+    def __post_init__(self) -> None:
+        before = self
+        object.__setattr__(self, "x", 0)  # here
+        assert before.x
+def f(n: int) -> C: return C(n)
+"""
 MODULES = [
     ("only decorators", f"@functools.cache  # here\n{F}"),
     ("only decorators", f"@ensure(lambda n: n > 0)  # here\n{F}"),
@@ -136,6 +172,12 @@ MODULES = [
     ("__eq__ changes", CLASS.format("", "def __eq__(self, other): return True")),
     ("x changes how", CLASS.format("", "x = functools.cached_property(same)")),
     ("only class decorator", "@dataclass\n" + CLASS.format("", "x: int")),
+    ("field is not plain", f"NO = field(compare=False)\n{FROZEN.format('', 'x: int = NO')}"),
+    ("dataclass is not plain", f"{FROZEN.format('', 'x: int')}\ndel C.__eq__"),
+    ("T may be None", "T = TypeVar('T')\ndef f(v: T) -> T | None: return v  # here"),
+    ("__init__ replaces g", REPLACES_A_METHOD),
+    ("captures self.n", CAPTURES_A_FIELD),
+    ("self is mutated, but may have an alias", ALIASES_ITSELF),
 ]
 
 
@@ -195,6 +237,31 @@ def test_a_patch_anywhere_below_an_algorithm_is_refused(monkeypatch, owner, name
     with pytest.raises(RefusalError) as refused:
         Program().translate("Py_lzp.lzp")
     assert refused.value.function == blamed
+
+
+@pytest.mark.parametrize(
+    ("package", "name", "other", "translated"),
+    [
+        (stringpred, "mistakes", stringpred.best_mistakes, "Py_protocol.mistakes"),
+        (stringpred.index, "ipc", stringpred.index.ipm, "Py_lzp.lzp"),
+    ],
+)
+def test_a_package_must_offer_the_function_that_is_proved(
+    monkeypatch, package, name, other, translated
+):
+    monkeypatch.setattr(package, name, other)
+    with pytest.raises(RefusalError, match=f"{package.__name__}.{name} is not the {name} defined"):
+        Program().translate(translated)
+
+
+@pytest.mark.parametrize("other", ["operator.neg", "functools.wraps(operator.index)(lambda n: 0)"])
+def test_a_library_that_any_module_patches_is_refused(monkeypatch, tmp_path, other):
+    monkeypatch.setattr(operator, "index", operator.index)  # to be put back
+    with package_of(tmp_path, f"import operator\n{F} + operator.index(n)") as package:
+        patch = f"import functools, operator\noperator.index = {other}"
+        (tmp_path / package / "patch.py").write_text(patch)
+        with pytest.raises(RefusalError, match="index is not the one of Python's own library"):
+            Program(package).translate("Py_code.f")
 
 
 def test_comments_docstrings_and_contracts_leave_the_translation_as_it_is(tmp_path):

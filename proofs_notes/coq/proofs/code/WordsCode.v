@@ -20,7 +20,7 @@ Qed.
 Lemma index_of_ok fuel a alphabet : In a alphabet ->
   Py_words.index_of fuel a alphabet = Ok (Z.of_nat (place Nat.eq_dec alphabet a)).
 Proof.
-  intros H. unfold Py_words.index_of. rewrite contains_symbol. destruct in_dec; [|easy].
+  intros H. unfold Py_words.index_of. cbv zeta. rewrite contains_symbol. destruct in_dec; [|easy].
   now rewrite <- (index_in_place _ compares_symbols), map_id.
 Qed.
 

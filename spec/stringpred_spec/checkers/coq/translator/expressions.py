@@ -288,7 +288,7 @@ class Expressions(Scope):
 
     def lazily(self, node: ast.GeneratorExp, item: Type | None) -> Value:
         """A generator that Python runs later, and perhaps only in part."""
-        self.capture(node)
+        self.capture(mentioned(node))
         first, *others = node.generators
         over = self.items(first.iter, lazy=True)  # this much is evaluated at once
         name = ast.Name(self.temporary(), ast.Load())
@@ -302,9 +302,6 @@ class Expressions(Scope):
         return Value(found.pure, t) if found.pure else self.step(f"eagerly ({found.text})", t)
 
     # Objects and calls
-
-    def is_mutable(self, t: Type) -> bool:
-        return t.kind == "record" and self.program.record(t.origin).mutable
 
     def receiver(self, node: ast.expr) -> Value:
         """The value before a dot."""

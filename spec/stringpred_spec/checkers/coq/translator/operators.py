@@ -14,6 +14,7 @@ from stringpred_spec.checkers.coq.translator.types import (
     Type,
     Value,
     less_than,
+    require_searchable,
 )
 
 if TYPE_CHECKING:
@@ -117,6 +118,7 @@ def _compare(s: "Expressions", a: Value, op: ast.cmpop, b: Value) -> Value:
         case ast.In():
             b = s.narrow(b)
             require(b.type.kind in {*SEQUENCES, *MAPPINGS, "set"}, f"`in` cannot search {b.type}")
+            require_searchable(b.type)
             keys = app("map fst", b.term) if b.type.kind in MAPPINGS else b.term
             item = s.coerce(a, b.type.args[0])
             eqb = s.program.eqb(item.type, hashed=b.type.kind not in SEQUENCES)

@@ -2,6 +2,7 @@
 
 import ast
 import collections.abc as abc
+import inspect
 from dataclasses import replace
 from typing import TYPE_CHECKING, Protocol
 
@@ -18,11 +19,13 @@ from stringpred_spec.checkers.coq.translator.types import (
     Type,
     Value,
     less_than,
+    require_searchable,
 )
 
 if TYPE_CHECKING:
     from stringpred_spec.checkers.coq.translator.expressions import Expressions
 
+_LIBRARIES = ("builtins", "functools", "itertools", "operator")
 _CLASSES = {"int": int, "tuple": tuple, "list": list, "str": str, "dict": dict, "range": range}
 _CLASSES |= {"sequence": abc.Sequence, "mapping": abc.Mapping}
 
@@ -31,8 +34,11 @@ def name_of(found: Global | None) -> str:
     """As in `len` or `itertools.count`. It is empty for a local name."""
     if found is None:
         return ""
-    native = getattr(found.value, "__module__", None) or "builtins"
-    require(found.module != "builtins" or native == "builtins", f"{found.name} has been replaced")
+    if found.module in _LIBRARIES:
+        home = (getattr(found.value, "__module__", None) or "builtins").removeprefix("_")
+        place = home, getattr(found.value, "__qualname__", None)
+        native = place == (found.module, found.name) and not inspect.isfunction(found.value)
+        require(native, f"{found.name} is not the one of Python's own library")
     return f"{found.module}.{found.name}".removeprefix("builtins.")
 
 
@@ -234,6 +240,7 @@ def method(s: "Expressions", owner: Value, name: str, node: ast.Call) -> Value:
     t = owner.type
     match name, node.args, node.keywords:
         case "index" | "count", [e], [] if t.kind in SEQUENCES:
+            require_searchable(t)
             a, eqb = s.expr(e, t.args[0]).term, s.program.eqb(t.args[0])
             if name == "index":
                 return s.step(f"index_in {eqb} {owner.term} {a}", INT)

@@ -2,8 +2,6 @@
 
 import ast
 import dataclasses
-import importlib
-import pkgutil
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Protocol
@@ -61,7 +59,7 @@ class Program:
     def __init__(self, package: str = "stringpred") -> None:
         self.sources = Sources(package)
         self.definitions: dict[str, str] = {}  # by qualified name, each after those that it uses
-        self._modules: dict[str, str] = {}
+        self._modules = {library(module): module for module in self.sources.modules}
         self._records: dict[type, Record] = {}
         self._limited: set[str] = set()
         self._open: list[str] = []
@@ -91,20 +89,15 @@ class Program:
                 self.eqb(record.type)
             case ["as", protocol]:
                 self.callee(cls)
-                modules = [self.sources[module] for module in self._all_modules()]
+                modules = [self.sources[module] for module in self.sources.modules]
                 homes = [m for m in modules if ast.ClassDef in map(type, m.bound[protocol])]
                 require(len(homes) == 1, f"there is not one class {protocol}")
                 self.view(cls, self.sources.resolve(homes[0].name, protocol).value)
             case [method, *_] if method not in (*record.fields, "mk", ""):
                 self.function(cls.__module__, f"{cls.__name__}.{method}")
 
-    def _all_modules(self) -> list[str]:
-        package = importlib.import_module(self.sources.package)
-        return [m.name for m in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")]
-
     def module_of(self, name: str) -> str:
         """The Python module of a qualified name in Coq."""
-        self._modules = self._modules or {library(m): m for m in self._all_modules()}
         if (file := name.partition(".")[0]) not in self._modules:
             raise RefusalError(name, self.sources.package, 1, f"no module is translated as {file}")
         return self._modules[file]
@@ -293,9 +286,11 @@ class Program:
                 self._define_record(record)
             elif dataclasses.is_dataclass(cls):
                 for line in (n for n in node.body if isinstance(n, ast.AnnAssign)):
-                    require(not isinstance(line.value, ast.Call), "a field is not plain")
                     record.fields[ast.unparse(line.target)] = self.hint(source, line.annotation)
-                running = [field.name for field in dataclasses.fields(cls)]
+                fields = dataclasses.fields(cls)
+                plain = (f.init and f.compare and f.hash is None and not f.kw_only for f in fields)
+                require(all(plain), "a field is not plain")
+                running = [field.name for field in fields]
                 require(running == list(record.fields), "at run time the class has other fields")
                 self._define_record(record)
             else:
@@ -315,7 +310,9 @@ class Program:
             return app(record.member("mk"), *(identifier(f"self.{x}") for x in own))
 
         body = scope.function_body(node, result, made)
-        require(not set(record.fields) & set(methods), "a field has the name of a method")
+        attributes = (n for n in ast.walk(node) if isinstance(n, ast.Attribute))
+        for x in (n.attr for n in attributes if type(n.ctx) is ast.Store):  # on any branch
+            require(x not in methods and not x.startswith("__"), f"__init__ replaces {x}")
         others = (n for name, f in methods.items() if name != "__init__" for n in ast.walk(f))
         mutable = any(isinstance(n, ast.Attribute) and type(n.ctx) is ast.Store for n in others)
         self._define_record(dataclasses.replace(record, mutable=mutable))

@@ -141,7 +141,8 @@ class Scope:
     def can_hold_alias(self, t: Type) -> bool:
         if t.kind == "record":
             record = self.program.record(t.origin)
-            return record.mutable or any(map(self.can_hold_alias, record.fields.values()))
+            changes = record.mutable or self.name == f"{t.origin.__name__}.__post_init__"
+            return changes or any(map(self.can_hold_alias, record.fields.values()))
         return t.kind not in _IMMUTABLE or any(map(self.can_hold_alias, t.args))
 
     def keep(self, node: ast.AST, value: Value) -> Value:
@@ -151,8 +152,15 @@ class Scope:
             self.shared |= referred(node)
         return value
 
-    def capture(self, node: ast.AST) -> None:
-        self.captured |= mentioned(node) & set(self.types)
+    def is_mutable(self, t: Type) -> bool:
+        return t.kind == "record" and self.program.record(t.origin).mutable
+
+    def capture(self, names: set[str]) -> None:
+        """An object outlives this function, so its methods could change what is captured."""
+        for name in names & set(self.types):
+            steady = "." not in name and not self.is_mutable(self.types[name])
+            require(steady, f"a closure captures {name}, which a method may change")
+            self.captured.add(name)
 
     def narrow(self, v: Value) -> Value:
         """Use an optional value as a value. Nothing is claimed of a run where it is None."""
@@ -168,6 +176,7 @@ class Scope:
             case "option", _:
                 return self.coerce(self.narrow(v), wanted)
             case _, "option":
+                require(v.type.kind not in ("variable", "hashable"), f"a {v.type} may be None")
                 return Value(app("Some", self.coerce(v, wanted.args[0]).term), wanted)
             case "symbol", "union":
                 return Value(app("inl", v.term), wanted)

@@ -5,6 +5,7 @@ import builtins
 import dataclasses
 import importlib
 import inspect
+import pkgutil
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -72,6 +73,14 @@ def _codes(code: CodeType) -> Iterator[CodeType]:
             yield from _codes(constant)
 
 
+def _require_same_in_packages(module: str, name: str, value: object) -> None:
+    """Users import `stringpred.mistakes`, but a theorem is of `stringpred.protocol.mistakes`."""
+    while module := module.rpartition(".")[0]:
+        offered = getattr(importlib.import_module(module), name, value)
+        same = offered is value or isinstance(offered, ModuleType)
+        require(same, f"{module}.{name} is not the {name} defined here")
+
+
 class Source:
     """A module that is imported, and its text."""
 
@@ -110,6 +119,10 @@ class Sources:
 
     def __init__(self, package: str) -> None:
         self.package = package
+        path = importlib.import_module(package).__path__
+        self.modules = [found.name for found in pkgutil.walk_packages(path, f"{package}.")]
+        for module in self.modules:  # any of them might patch another
+            importlib.import_module(module)
         self._read: dict[str, Source] = {}
         self._contracts = Source(contracts.__name__)
 
@@ -153,6 +166,7 @@ class Sources:
                 (path,) = (a.name for a in names if (a.asname or a.name.split(".")[0]) == name)
                 return Global(module, name, importlib.import_module(path))
             case ast.FunctionDef() | ast.ClassDef():
+                _require_same_in_packages(module, name, value)
                 place = getattr(value, "__module__", None), getattr(value, "__qualname__", None)
                 return Global(module, name, value if place == (module, name) else ...)
             case ast.Assign(value=ast.expr() as e) | ast.AnnAssign(value=ast.expr() as e) if all(
@@ -231,6 +245,7 @@ class Sources:
             expected = ["dataclass(frozen=True)"] if data else []
             require(decorators == expected, "the only class decorator is dataclass(frozen=True)")
             require(not (data and "__init__" in methods), "a dataclass has its own __init__")
+            require(not data or vars(cls).keys() >= _FROM_DATACLASS, "the dataclass is not plain")
             for member, value in vars(cls).items():
                 if member in methods:
                     allowed = member in _HARMLESS or not member.startswith("__")

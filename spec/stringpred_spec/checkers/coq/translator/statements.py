@@ -145,6 +145,9 @@ class Statements(Expressions):
             case ast.AugAssign(target, op, value):
                 called = any(isinstance(part, ast.Call) for part in ast.walk(target))
                 require(not called, "the target of an augmented assignment calls a function")
+                index = mentioned(target) & set(self.types) if type(target) is ast.Subscript else ()
+                moves = any(self.is_mutable(self.types[name]) for name in index)
+                require(not moves, "the index of an augmented assignment reads a mutable object")
                 v = self.stored(ast.BinOp(target, op, value), None)
                 require(v.type.kind != "list", "this changes a list in place: use extend")
                 self.assign(target, v)
@@ -382,7 +385,7 @@ class Statements(Expressions):
         inner = Statements(self.program, self.source, f"{self.name}.{node.name}", self.local | own)
         free = (mentioned(node) & set(self.types)) - own
         inner.types, inner.frozen = {x: t for x, t in self.types.items() if x in free}, set(free)
-        self.captured |= free
+        self.capture(free)
         binders = [binder(inner.shadow(x, t), t.coq()) for x, t in parameters.items()]
         t = Type("function", *parameters.values(), result)
         require(binders, "a nested function has no parameter")

@@ -134,6 +134,11 @@ def fits(found: Type, wanted: Type) -> bool:
     return all(fits(a, b) and (not both_ways or fits(b, a)) for a, b in pairs)
 
 
+def require_searchable(t: Type) -> None:
+    """In a str, `in`, `index` and `count` find more than its items."""
+    require(t.kind != "sequence", f"a {t} may be a str, which has substrings: search a tuple")
+
+
 def less_than(t: Type) -> str:
     """Python's < as a function."""
     if t.kind == "tuple":
