@@ -90,6 +90,7 @@ def test_every_spelling_of_a_word_gives_the_same(word):
         (lambda: door.predict({0, 1}), "in order"),
         (lambda: door.predict(101), "in order"),
         (lambda: door.predict([0, 2], alphabet=[0, 1]), "2 is not in the alphabet"),
+        (lambda: door.check("True", imports=lambda x: 0, max_length=1), "that have a name"),
         (lambda: door.verify("Theorem 9.9"), "no claim has"),
     ],
 )

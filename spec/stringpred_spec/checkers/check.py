@@ -104,7 +104,10 @@ def _scope(
 def _imported(imports: Any, settings: Settings) -> list[Callable[[], dict[str, Any]]]:
     """From Python, a function or a class can stand in for a file."""
     files = [read_user_file(Path(i)) for i in imports or () if isinstance(i, str | Path)]
-    values = {i.__name__: i for i in imports or () if not isinstance(i, str | Path)}
+    passed = (i for i in imports or () if not isinstance(i, str | Path))
+    values = {getattr(value, "__name__", ""): value for value in passed}
+    if not all(map(str.isidentifier, values)):
+        raise InputError("imports takes files, and functions and classes that have a name")
     if values and settings.checkpoint is not None:
         raise InputError("a checkpoint must know the source of your code: import it from a file")
     return [*files, *[_Passed(values)] * bool(values)]

@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING
 from stringpred.errors import InputError, LimitError
 from stringpred.lz77 import lz77, split
 from stringpred.words import require_alphabet
+from stringpred_spec.formats.console import warn
 from stringpred_spec.formats.reader import show_word
 from stringpred_spec.language.domains import members
 from stringpred_spec.language.domains.base import Case, Domain
@@ -32,6 +33,7 @@ MAX_SYMBOLS = 10**9
 """In all members together. The driver holds them in memory."""
 
 _MAX_PARSES = 250_000  # they can be counted only by listing them
+_SLOW = 100_000
 _MAX_SIZE = _MAX_BASE = 100
 
 
@@ -111,9 +113,11 @@ class Prefixes:
             if total > room or size > _MAX_SIZE:
                 shown = f"{total:,}" if total < 10**20 else "over 10^20"
                 raise LimitError(
-                    f"the family {self.family} is too large: at size {size} it has {shown} members,"
-                    f" of up to {self.max_length:,} symbols each. Take a size of at most {size - 1}"
+                    f"the family {self.family} is too large: at size {size} it has {shown} members"
+                    f" to list, of length {self.max_length:,}. Take a size of at most {size - 1}"
                 )
+        if total > _SLOW:
+            warn(f"Listing {total:,} members of the family {self.family}")
 
     def _parses(self) -> Iterator[str]:
         return members.parses(min(self.most, self.max_length), self.alphabet, self.max_length)
