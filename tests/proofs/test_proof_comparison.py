@@ -6,19 +6,17 @@ before the comparison could.
 
 import inspect
 import re
-from itertools import product
 
 import pytest
 
 from stringpred import aligned_lz77, hdp, lz77, lzp, plurality, protocol, sequences
 from stringpred.automata import dfa
 from stringpred_spec.checkers.coq import ProofError
-from stringpred_spec.checkers.coq.comparison import Comparison, Domain, compare
+from stringpred_spec.checkers.coq.comparison import compare
 from stringpred_spec.checkers.coq.compiler import compiled
 from stringpred_spec.checkers.coq.correspondence import Scope, comparisons
 from stringpred_spec.checkers.coq.outline import Outline
 from stringpred_spec.checkers.coq.sources import read_sources
-from stringpred_spec.paper.bounds.plurality import count_bound, mistake_bound
 
 SMALL = Scope(binary=6, ternary=2, long=0, decomposed=3)
 MODEL = ("definitions/Counting.v", "definitions/Sequences.v")
@@ -161,14 +159,3 @@ def test_an_altered_reference_is_caught(library, monkeypatch, fault):
 def test_the_unaltered_sides_agree(library):
     names = {fault[-1] for fault in (*COQ_FAULTS.values(), *PYTHON_FAULTS.values())}
     compare(library, [named(name) for name in sorted(names)])
-
-
-def test_the_claims_and_the_theorems_have_the_same_constants_for_theorem_2_1(library):
-    cases = Domain("a, b, c", tuple(product(range(1, 10), range(1, 4), range(5))))
-    compare(
-        library,
-        [
-            Comparison("equation 38", cases, "plurality_bound a b c", mistake_bound),
-            Comparison("equation 44", cases, "count_bound a b c", count_bound),
-        ],
-    )

@@ -68,6 +68,14 @@ Fixpoint fibonacci_block (j : nat) : word :=
   | S (S i as j) => fibonacci_block j ++ fibonacci_block i
   end.
 
+(** The recurrence as a program. [fibonacci_node (j + 1)] stands for u_j: the letter 0 for u_0, and
+    else the name j. The letter 1 comes before u_0, so that u_1 = 01 follows the recurrence too. *)
+Definition fibonacci_node (j : nat) : node nat symbol :=
+  match j with 0 => Letter 1 | 1 => Letter 0 | S j => Name j end.
+
+Fixpoint fibonacci_rules (j : nat) : list (nat * list (node nat symbol)) :=
+  match j with 0 => [] | S i => (j, [fibonacci_node j; fibonacci_node i]) :: fibonacci_rules i end.
+
 (** F_j, in the usual numbering. *)
 Fixpoint fibonacci_number (j : nat) : nat :=
   match j with

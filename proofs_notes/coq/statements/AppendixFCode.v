@@ -55,6 +55,7 @@ Definition dfa_to_slp_bound_code : Prop :=
     L = Some (Z.of_nat m) \/ L = None /\ m = ceil_log k (length x) ->
     eventually (fun fuel => exists P,
       Py_slp_from_automaton.dfa_to_slp fuel (dfa_object k M) (len x) L = Ok P /\
+      (L = None -> Py_slp_from_automaton.dfa_to_slp'defaults fuel (dfa_object k M) (len x) = Ok P) /\
       object_for fuel P x /\ size_of P <= 2 * k * states M * ceil_log k (length x)).
 
 (** The limits as shipped. *)

@@ -49,10 +49,11 @@ Definition slc_automaticity_bound : Prop :=
 Definition fibonacci_blocks_converge : Prop :=
   forall j, prefix (fibonacci_block j) (fibonacci_block (S j)) /\ j < length (fibonacci_block j).
 
-(** Example 4.1, corrected: |u_j| = F_(j+2), and u_j has an SLP of size exactly 2j. *)
+(** Example 4.1, corrected: |u_j| = F_(j+2), and the recurrence is an SLP for u_j of size 2j. *)
 Definition fibonacci_length : Prop :=
   forall j, length (fibonacci_block j) = fibonacci_number (j + 2) /\
-    exists P : program nat symbol, slp_for P (fibonacci_block j) /\ edges (rules P) = 2 * j.
+    let P := {| rules := fibonacci_rules j; root := Some (fibonacci_node (S j)) |} in
+    slp_for P (fibonacci_block j) /\ edges (rules P) = 2 * j.
 
 (** Equation 27, with its constant. Below 2 symbols the bound is 0. *)
 Definition fibonacci_slc_bound : Prop :=

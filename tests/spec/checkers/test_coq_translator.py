@@ -15,8 +15,9 @@ from spec.packages import package_of
 from stringpred import factors, lzp
 from stringpred.index import naive
 from stringpred_spec.checkers.coq.generation import Generation
+from stringpred_spec.checkers.coq.outline import module
 from stringpred_spec.checkers.coq.sources import code, read_sources
-from stringpred_spec.checkers.coq.translator import Program, RefusalError
+from stringpred_spec.checkers.coq.translator import Program, RefusalError, mentioned_names
 from stringpred_spec.checkers.coq.translator.gallina import RESERVED
 
 # The bodies of `def f(n: int, a: Symbol, u: list[int]) -> int`, by a phrase of the refusal.
@@ -285,6 +286,20 @@ def test_all_that_the_proofs_mention_is_translated():
     generation = Generation(read_sources() | {"A.v": "Py_lzp.lzp Py_hdp.hdp"})
     assert generation.failures == {}
     assert {"generated/Py_index_search.v", "generated/Py_bits.v"} <= set(generation.files)
+
+
+def test_no_default_argument_is_left_out_of_the_statements():
+    """A statement that passes every argument says nothing of the call that users make."""
+    sources = read_sources()
+    generated = Generation(sources).files.items()
+    short_calls = {
+        f"{module(path)}.{name}"
+        for path, text in generated
+        for name in re.findall(r"Definition (\S+'defaults)", text)
+    }
+    stated = " ".join(code(text) for path, text in sources.items() if "proofs/" not in path)
+    assert short_calls
+    assert short_calls <= set(mentioned_names(stated))
 
 
 def test_no_python_name_can_hide_one_of_the_run_time():

@@ -23,13 +23,6 @@ Proof.
   destruct (fibonacci_blocks_converge_proof j) as [[w ->] _]. exists (v ++ w). now rewrite E, app_assoc.
 Qed.
 
-(** The name j derives u_j. The letters 0 and 1 serve as u_0 and as what precedes it. *)
-Definition fibonacci_node (j : nat) : node nat symbol :=
-  match j with 0 => Letter 1 | 1 => Letter 0 | S j => Name j end.
-
-Fixpoint fibonacci_rules (j : nat) : list (nat * list (node nat symbol)) :=
-  match j with 0 => [] | S i => (j, [fibonacci_node j; fibonacci_node i]) :: fibonacci_rules i end.
-
 Lemma fibonacci_keys j q : In q (map fst (fibonacci_rules j)) <-> 1 <= q <= j.
 Proof. induction j as [|j IH]; simpl; [lia|]. rewrite IH. lia. Qed.
 
@@ -49,8 +42,7 @@ Proof.
   intros j. split.
   - rewrite Nat.add_comm. induction j as [| |j IH0 IH1] using two_step_ind; auto.
     now rewrite fibonacci_SS, app_length, IH0, IH1.
-  - exists {| rules := fibonacci_rules j; root := Some (fibonacci_node (S j)) |}.
-    pose proof (fibonacci_spells j j (le_n _)) as Value. split; [split; auto|]; cbn [rules].
+  - pose proof (fibonacci_spells j j (le_n _)) as Value. split; [split; auto|]; cbn [rules].
     + apply is_slp_intro; cbn [rules root]; [|exact (spells_defined _ _ _ Value)|].
       * clear. induction j as [|j IH]; [apply grammar_nil|].
         apply grammar_cons; auto; [rewrite fibonacci_keys; lia|]. intros p Hp. apply fibonacci_keys.
@@ -75,5 +67,5 @@ Proof.
   - apply prefix_iff in Hx as [Le Same]. apply prefix_iff. split; [lia|]. intros t Ht. rewrite Same by easy.
     destruct (Nat.le_ge_cases i j) as [L|L]; apply fibonacci_prefix, prefix_iff in L as [_ L];
       [|symmetry]; apply L; lia.
-  - destruct (fibonacci_length_proof j) as (_ & P & ? & <-). now exists P.
+  - destruct (fibonacci_length_proof j) as (_ & Derives & Size). eexists. split; [exact Derives|lia].
 Qed.

@@ -49,8 +49,8 @@ Theorem dfa_to_slp_bound_code_proof : dfa_to_slp_bound_code.
 Proof.
   intros limits k M m x L Hk G Hm HL.
   exists (2 + 4 * (states M * ceil_log k (length x) * k) + 2 * length x). intros fuel Fuel.
-  destruct (dfa_to_slp_ok k M Hk (proj1 G) fuel m x L G Hm HL) as (P & ? & ? & ?); [lia|].
-  exists P. split; auto. split; auto. apply object_for_intro; auto. lia.
+  destruct (dfa_to_slp_ok k M Hk (proj1 G) fuel m x L G Hm HL) as (P & Made & ? & ?); [lia|].
+  exists P. split; auto. split; [intros ->; exact Made|]. split; auto. apply object_for_intro; auto. lia.
 Qed.
 
 Theorem program_limits_proof : program_limits.

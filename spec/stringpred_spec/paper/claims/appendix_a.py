@@ -51,7 +51,7 @@ def _voted(up_to: Sizes) -> Domain:
 
 
 _EVERY_RUN = "every measure, word, alphabet and tie-break"
-_ANY_LIMIT = "within MAX_CANDIDATES, however far that is raised"
+_ANY_LIMIT = "up to 32 rounds on two symbols, or however far MAX_CANDIDATES is raised"
 _VOTED = _voted((5, 8, 8))
 _LONG = changing_words() * one_of("measure", "changes")
 _UNVOTED = words(min_length=1, binary=(6, 9, 11), wide=(3, 4, 6), beyond=40)
@@ -264,7 +264,10 @@ def initial_versions(x: str, measure: str) -> AtMost:
     by=[Theorem("final_bounds", "every measure and word")],
 )
 def final_bounds(x: str, measure: str) -> AtMost:
-    """After n ≥ 1 symbols, Algorithm 1 has l ≤ 2n and c ≤ 2m*."""
+    """After n ≥ 1 symbols, Algorithm 1 has l ≤ 2n and c ≤ 2m*.
+
+    Here m* ≥ 1 bounds the complexity of every prefix.
+    """
     s = _states(x, measure)[-1]
     return tightest(
         [AtMost(s.l, 2 * len(x)), AtMost(s.c, 2 * named_measure(measure).prefix_bound(x))]
@@ -299,7 +302,10 @@ def phase_count_as_printed(x: str, measure: str) -> LogAtMost:
     ],
 )
 def phase_count(x: str, measure: str) -> AtMost:
-    """There are at most 1 + ⌈log n⌉ + ⌊log 2m*⌋ phases."""
+    """There are at most 1 + ⌈log n⌉ + ⌊log 2m*⌋ phases.
+
+    Here m* ≥ 1 bounds the complexity of every prefix.
+    """
     m_star = named_measure(measure).prefix_bound(x)
     return AtMost(_phase_count(x, measure), phase_bound(len(x), m_star), trivial=len(x))
 

@@ -59,7 +59,7 @@ def _polylog(n: int, m_star: int, p: int) -> int:
     * integers("q", 1, up_to=3, beyond=20)
     * integers("p", 0, up_to=3, beyond=20),
     rests_on=["counting-criterion-sufficient"],
-    by=[Theorem("mistake_bound_is_quasilinear", "every n, m, q and p")],
+    by=[Theorem("mistake_bound_is_quasilinear", "every n ≥ 1, m, q ≥ 1 and p")],
 )
 def mistake_bound_is_quasilinear(n: int, m: int, q: int, p: int) -> AtMost:
     """If N ≤ (2m* + 1) p, that bound is at most (2m* + 1) r ≤ (m + 1) 3 q r.

@@ -163,7 +163,7 @@ def counting_criterion_necessary(n: int, predictor: str, measure: str) -> AtMost
     * integers("m", 0, up_to=(3, 5, 9), beyond=30)
     * integers("p", 0, up_to=3, beyond=9),
     rests_on=["counting-criterion-necessary"],
-    by=[Theorem("counting_bound_is_quasilinear", "every measure, predictor and alphabet")],
+    by=[Theorem("counting_bound_is_quasilinear", "every measure, predictor, alphabet and n ≥ 1")],
 )
 def counting_bound_is_quasilinear(n: int, sigma: int, m: int, p: int) -> LogAtMost:
     """At most (m + 1) p mistakes leave N_C(n, m) ≤ (m + 1) p (log n + log σ)."""

@@ -39,6 +39,7 @@ from stringpred_spec.language import (
 )
 from stringpred_spec.paper.bounds.slc import automaticity_bound
 
+_ANY_LIMIT = "up to 10,000,000 digits, or however far MAX_PREFIX_LENGTH is raised"
 _PROGRAMS = programs(size=(5, 7, 8))
 _LEVELS = integers("l", 0, up_to=(2, 2, 4), beyond=4)
 
@@ -213,7 +214,7 @@ def unrolled_size_as_printed(M: DFA, l: int) -> Equal:
     over=automata() * _LEVELS,
     corrects="unrolled-size-as-printed",
     rests_on=["state-words-split"],
-    by=[Theorem("unrolled_size_code", "every automaton, state and level")],
+    by=[Theorem("unrolled_size_code", f"every automaton, state and level, {_ANY_LIMIT}")],
 )
 def unrolled_size(M: DFA, l: int) -> Equal | AtMost:
     """The rules that A_(q,l) reaches are an SLP for w_(q,l), with at most m l k edges."""
@@ -229,7 +230,7 @@ def unrolled_size(M: DFA, l: int) -> Equal | AtMost:
     * integers("p", 0, up_to=(1, 2, 1), beyond=4),
     rests_on=["least-padding", "unrolled-size", "truncation-bound"],
     by=[
-        Theorem("dfa_to_slp_bound_code", "every automaton, length and padding"),
+        Theorem("dfa_to_slp_bound_code", f"every automaton, length and padding, {_ANY_LIMIT}"),
         Also(automata(states=(1, 2, 3)) * one_of("n", 100, 257) * one_of("p", 0, 1)),
     ],
 )

@@ -28,7 +28,9 @@ from stringpred_spec.language import (
 from stringpred_spec.language.domains.long_words import automatic_words, periodic_words
 from stringpred_spec.language.domains.morphisms import morphisms
 from stringpred_spec.paper.bounds.slc import automaticity_bound
+from stringpred_spec.paper.claims.appendix_d import ANY_INDEX
 
+_EVERY_RUN = "every word, program, alphabet and tie-break"
 _PROGRAMS = programs(size=(5, 7, 8))
 _SEARCHED = words(beyond=13, symmetry="renaming")
 _SOLVED = words(binary=(7, 11, 13), beyond=24, symmetry="renaming")
@@ -210,7 +212,10 @@ def slc_at_most_lzc_log(h: Morphism, n: int) -> Equal | AtMost:
     over=morphisms(weight=(4, 5, 6)) * one_of("n", 1000),
     rests_on=["lzp-mistake-bound", "lzc-at-most-slc"],
     code="twin",
-    by=[Theorem("lzp_efficient_for_slc", "every word, program, alphabet and tie-break")],
+    by=[
+        Theorem("lzp_efficient_for_slc", _EVERY_RUN),
+        Theorem("lzp_efficient_for_slc_code", f"{_EVERY_RUN}, {ANY_INDEX}"),
+    ],
 )
 def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
     """LZP is efficient for SLC too: on the n ≥ 2 symbols of an SLP P, M ≤ |P| (log n + 1).
