@@ -98,7 +98,7 @@ class Source:
 
     def variables(self, node: ast.FunctionDef) -> set[str]:
         """The names that Python takes as local to a function, even from code that never runs."""
-        place = node.name, (node.decorator_list or [node])[0].lineno
+        place = node.name, min([node.lineno, *(d.lineno for d in node.decorator_list)])
         (code,) = (c for c in self._codes if (c.co_name, c.co_firstlineno) == place)
         return {*code.co_varnames, *code.co_cellvars}
 
