@@ -7,7 +7,8 @@ import re
 
 import pytest
 
-from stringpred_spec.checkers.coq import ProofError, check_proofs
+from stringpred_spec.checkers.coq import ProofError, check_proofs, pipeline
+from stringpred_spec.checkers.coq import __main__ as command
 from stringpred_spec.checkers.coq.compiler import compiled
 from stringpred_spec.checkers.coq.pipeline import examine
 from stringpred_spec.checkers.coq.sources import read_sources, source_directory
@@ -111,3 +112,16 @@ def test_a_changed_statement_breaks_its_proof_and_leaves_no_files():
     report = examine(["lzp_mistake_bound"], sources)
     assert "LzpProofs.v" in report.failures["lzp_mistake_bound"]
     assert sorted(source_directory().rglob("*")) == before
+
+
+def test_the_command_keeps_its_files_only_in_a_new_directory(tmp_path, monkeypatch, capsys):
+    sources = development(good="good. easy.", bad="bad. idtac.")
+    for module in (command, pipeline):
+        monkeypatch.setattr(module, "read_sources", lambda: sources)
+    monkeypatch.chdir(tmp_path)
+    assert command.main(["good", "--keep", "kept"]) == 0
+    assert (tmp_path / "kept" / "GoodProof.vo").exists()
+    assert [command.main(given) for given in ([], ["--keep", "kept"], ["other"])] == [1, 2, 2]
+    out, err = capsys.readouterr()
+    assert out.count("good (model)") == 2
+    assert re.search("not proved: bad\n.*cannot create kept.*\n.*no statement other", err)

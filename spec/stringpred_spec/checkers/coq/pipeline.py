@@ -47,8 +47,8 @@ def examine(
 ) -> ProofReport:
     """Check the named statements with just what they need, or else every file.
 
-    A failure counts against the statements that depend on it. Only tests give a `directory`, to
-    keep compiled files from one run to the next.
+    A failure counts against the statements that depend on it. The compiled files are kept in the
+    `directory`, if there is one, and those found there are reused.
     """
     sources = read_sources() if sources is None else sources
     outline, homes = Outline(sources), _homes(sources)
@@ -66,7 +66,7 @@ def examine(
         raise ProofError(f"forbidden in a proof: {', '.join(found)}")
     jobs = jobs or os.cpu_count() or 1
     with TemporaryDirectory(prefix="stringpred-coq-") as temporary:
-        library, broken = build(sources, directory or Path(temporary), jobs)
+        library, broken = build(sources, (directory or Path(temporary)).resolve(), jobs)
         for name, paths in files.items():
             if causes := [broken[path] for path in paths if path in broken]:
                 failures[name] = causes[-1]
