@@ -88,8 +88,10 @@ class Library:
             return _coqc(Path(temporary), self.directory, "Script.v")
 
 
-def build(sources: Sources, directory: Path, jobs: int = 1) -> tuple[Library, dict[str, str]]:
-    """Translate the Python that the sources mention, and compile all that can be compiled.
+def build(
+    sources: Sources, directory: Path, jobs: int = 1, only: Sequence[str] | None = None
+) -> tuple[Library, dict[str, str]]:
+    """Translate the Python that the sources mention, and compile every file, or `only` some.
 
     With the library comes the cause for each file that is not in it. A file is compiled again
     unless the directory holds it already, with the same text and the same imports.
@@ -101,6 +103,8 @@ def build(sources: Sources, directory: Path, jobs: int = 1) -> tuple[Library, di
             raise ProofError(f"{name}.v has the name of another file, or of a translated one")
     generation = Generation(sources)
     outline = Outline({**generation.files, **sources})
+    if only is not None:
+        outline = Outline({path: outline.sources[path] for path in outline.needed(only)})
     causes = _compile_all(outline, generation, directory, jobs)
     failures = {
         path: "; ".join(dict.fromkeys(causes[p] for p in outline.needed([path]) if causes.get(p)))
@@ -114,7 +118,7 @@ def _compile_all(
     outline: Outline, generation: Generation, directory: Path, jobs: int
 ) -> dict[str, str]:
     """Each file that fails, with its own cause. That is empty if only an import of it failed."""
-    causes = dict(generation.failures)
+    causes = {p: cause for p, cause in generation.failures.items() if p in outline.sources}
     rebuilt: dict[str, bool] = {}
     running: dict[Future[bool], str] = {}
     users = Counter(p for path in outline.sources for p in outline.needed([path]))

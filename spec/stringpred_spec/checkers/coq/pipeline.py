@@ -60,13 +60,12 @@ def examine(
     pairs = _concerning(comparisons(scope), model, words)
     used = {model.home(word) for pair in pairs for word in identifiers(pair.coq)}
     needed = outline.needed([*filter(None, used), *(p for ps in files.values() for p in ps)])
-    if names is not None:
-        sources = {path: sources[path] for path in needed}
-    if found := forbidden_words(sources):
+    only = list(sources) if names is None else needed
+    if found := forbidden_words({path: sources[path] for path in only}):
         raise ProofError(f"forbidden in a proof: {', '.join(found)}")
     jobs = jobs or os.cpu_count() or 1
     with TemporaryDirectory(prefix="stringpred-coq-") as temporary:
-        library, broken = build(sources, (directory or Path(temporary)).resolve(), jobs)
+        library, broken = build(sources, (directory or Path(temporary)).resolve(), jobs, only)
         for name, paths in files.items():
             if causes := [broken[path] for path in paths if path in broken]:
                 failures[name] = causes[-1]
