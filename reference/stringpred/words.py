@@ -78,7 +78,11 @@ def require_alphabet(alphabet: Alphabet) -> None:
 
 def index_of(a: Symbol, alphabet: Alphabet) -> int:
     """The place of a symbol in the alphabet, from 0."""
-    symbols = tuple(alphabet)  # a str would also find its substrings
+    symbols = (  # a str would also find its substrings, and an array has no `index`
+        tuple(alphabet)
+        if isinstance(alphabet, str | bytes | bytearray) or not isinstance(alphabet, Sequence)
+        else alphabet
+    )
     if a not in symbols:
         raise InputError(f"the symbol {shown(a)} is not in the alphabet")
     return symbols.index(a)

@@ -9,7 +9,10 @@ from stringpred import plurality as algorithm_1
 from stringpred.arithmetic import ceil_log, floor_log
 from stringpred.bits import BitReader, bounded, gamma
 from stringpred.errors import InputError, shown
+from stringpred.factors import encode as lzp_encode
+from stringpred.hdp import State as HdpState
 from stringpred.hdp import hdp
+from stringpred.hdp import update as hdp_update
 from stringpred.lz77 import lzc
 from stringpred.lzp import lzp
 from stringpred.measures import complexity_counts, count_at_most, counting_complexity
@@ -148,3 +151,10 @@ def test_a_str_holds_only_its_own_characters(a, alphabet):
 
 def test_a_message_writes_out_2000_bits():
     assert (shown(2**2000 - 1), shown(2**2000)) == (str(2**2000 - 1), "about 2^2000")
+
+
+def test_an_alphabet_too_large_to_list_is_not_copied():
+    huge = range(2**40)
+    assert index_of(2**39, huge) == 2**39
+    assert lzp_encode((2**39,), huge) == "11" + "0" * 39
+    assert hdp_update(HdpState(), 10**11, 2, huge).u == ((10**11,),)

@@ -7,13 +7,16 @@ import pytest
 from stringpred.errors import InputError
 from stringpred_spec.checkers.coq import ProofError, ProofReport, method
 from stringpred_spec.checkers.coq.correspondence import STANDARD
-from stringpred_spec.checkers.coq.sources import read_sources, statements
+from stringpred_spec.checkers.coq.outline import Outline
+from stringpred_spec.checkers.coq.sources import read_sources, stated, statements
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.runner import verify
+from stringpred_spec.language import Theorem
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.paper import select
 from stringpred_spec.paper.by_id import THEOREMS
 
+OUTLINE = Outline(read_sources())
 REPORT = ProofReport("8.16.1", tuple(statements(read_sources())), STANDARD, {})
 
 
@@ -104,3 +107,18 @@ def test_a_users_claim_gains_no_proof_by_reusing_an_id(runs):
     own = replace(claim, test=lambda x: len(x) < 1000)
     assert not method.applies(own, only_coq())
     assert method.note(own, Settings()) is None
+
+
+@pytest.mark.parametrize(
+    "claim",
+    [
+        *("lzp-update-correct", "lzp-predict-correct", "lzp-mistake-bound", "lzp-state-bound"),
+        *("hdp-update-correct", "hdp-predict-correct", "hdp-state-bound"),
+        *("hdp-mistake-bound-in-states", "hdp-mistake-bound-sharp"),
+    ],
+)
+def test_both_main_theorems_are_stated_of_the_translated_python(claim):
+    homes = dict(stated(OUTLINE.sources))
+    [found] = select([claim])
+    words = [w for t in found.means(Theorem) for w in OUTLINE.vocabulary(t.name, homes[t.name])]
+    assert any(name.startswith(f"Py_{claim[:3]}.") for name in words)

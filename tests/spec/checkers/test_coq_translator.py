@@ -48,6 +48,7 @@ TYPES = {
     "symbol is used as a condition": "return 1 if a else 0  # here",
     "isinstance of symbol": "return 1 if isinstance(a, str) else 0  # here",
     r"tuple\[int\] stands where list": "return 1 if u == tuple(u) else 0  # here",
+    "settle this test": "tuple(u) if isinstance(u, str | bytes | bytearray) or n else u  # here",
     "bool stands where int": "return len(str(n > 0))  # here",
     "str stands where int": "n = 'n'  # here",
     "has substrings": "x: Word = (a,)\nreturn sum([a in x])  # here",

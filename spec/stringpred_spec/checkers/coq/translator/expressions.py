@@ -71,6 +71,8 @@ class Expressions(Scope):
                 return self.attribute(node)
             case ast.Tuple(parts) | ast.List(parts):
                 return self.display(parts, isinstance(node, ast.List), hint)
+            case ast.IfExp() if searchable := primitives.without_strings(self, node):
+                return searchable
             case ast.IfExp(test, body, orelse):
                 return self.choice(self.test(test), body, orelse, hint or Type())
             case ast.BoolOp(op, values):

@@ -55,6 +55,21 @@ def as_generator(s: "Expressions", node: ast.expr) -> ast.expr:
     return node
 
 
+def without_strings(s: "Expressions", node: ast.IfExp) -> Value | None:
+    """`tuple(x) if isinstance(x, str | bytes | bytearray) else x` has the items of x either way."""
+    is_or = isinstance(node.test, ast.BoolOp) and isinstance(node.test.op, ast.Or)
+    first, *others = getattr(node.test, "values", []) if is_or else [node.test]
+    x = ast.unparse(node.orelse)
+    written = ast.unparse(node.body), ast.unparse(first)
+    if written != (f"tuple({x})", f"isinstance({x}, str | bytes | bytearray)") or x not in s.types:
+        return None
+    for name in ("tuple", "isinstance", "str", "bytes", "bytearray"):
+        require(name_of(s.global_at(ast.Name(name, ast.Load()))) == name, f"{name} is hidden")
+    require(all(s.test(e).term == "false" for e in others), "the types do not settle this test")
+    v = s.expr(node.orelse, Type("sequence", Type()))
+    return Value(v.term, Type("searchable", *v.type.args))
+
+
 def call(s: "Expressions", found: Global, node: ast.Call, hint: Type | None) -> Value:
     name, keywords = name_of(found), {keyword.arg: keyword.value for keyword in node.keywords}
     for family in (_numbers, _containers, _iterators, _functions):

@@ -14,7 +14,7 @@ from stringpred.words import Symbol
 from stringpred_spec.checkers.coq.translator.gallina import app, identifier, qualified
 from stringpred_spec.checkers.coq.translator.source import UnsupportedError, require
 
-SEQUENCES = {"tuple", "list", "range", "sequence"}
+SEQUENCES = {"tuple", "list", "range", "sequence", "searchable"}
 MAPPINGS = {"dict", "mapping"}
 
 
@@ -22,6 +22,7 @@ class Type:
     """A kind, with arguments. The kind "?" is not known yet, as the items of `[]` are not.
 
     A `pair` is a tuple of fixed length, and a `union` is a symbol or its one argument.
+    A `searchable` is a `sequence` that is known not to be a string.
     A `function` has its result last. A `record` and a `variable` have an `origin` in Python.
     """
 
