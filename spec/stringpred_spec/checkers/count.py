@@ -18,6 +18,7 @@ from stringpred.measures import MAX_COUNTED_WORDS, Measure
 from stringpred.words import Word, words_of_length
 from stringpred_spec.checkers.claim_file import own_measure
 from stringpred_spec.engines.forecast import MeasureName
+from stringpred_spec.engines.late import solvers
 from stringpred_spec.engines.measure import solver_name
 from stringpred_spec.formats.console import progress_bar, warn_of_unused_base
 from stringpred_spec.formats.door import Answer, door
@@ -144,8 +145,6 @@ def count(
     if own:
         title, C = own_measure(measure, symbols)
     else:
-        from stringpred_spec.engines import solvers
-
         ours = {
             "slc": solvers.slc,
             "binary-slc": solvers.binary_slc,

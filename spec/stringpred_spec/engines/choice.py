@@ -7,12 +7,12 @@ its twin costs to start. The choice depends on sizes alone, and never on a clock
 (True, False)
 """
 
-from importlib import import_module
 from typing import Literal, TypeAlias
 
 import stringpred
 from stringpred.errors import LimitError
 from stringpred.words import Word
+from stringpred_spec.engines.late import solvers
 
 Task: TypeAlias = Literal["factors", "lzp", "hdp"]
 
@@ -50,7 +50,7 @@ def can_finish(task: Task, n: int, sigma: int) -> bool:
 
 def solved(measure: Literal["slc", "ac"], x: Word, *k: int) -> int:
     """SLC or AC_k from the solvers, which load on the first call."""
-    return int(getattr(import_module("stringpred_spec.engines.solvers"), measure)(x, *k))
+    return int(getattr(solvers, measure)(x, *k))
 
 
 def searched(measure: Literal["slc", "ac"], x: Word, *k: int) -> int:

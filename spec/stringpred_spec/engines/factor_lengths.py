@@ -4,6 +4,7 @@ from stringpred.aligned_lz77 import aligned_lz77
 from stringpred.lz77 import lz77
 from stringpred.words import Word, alphabet_of
 from stringpred_spec.engines.choice import prefers_literal
+from stringpred_spec.engines.late import fast
 from stringpred_spec.formats.alphabets import codes
 
 
@@ -15,7 +16,5 @@ def factor_lengths(x: Word, k: int | None = None) -> list[int]:
     """
     if prefers_literal("factors", len(x)):
         return list(lz77(x) if k is None else aligned_lz77(x, k))
-    from stringpred_spec.engines.fast import aligned_lengths, lz77_lengths
-
     word = codes(x, alphabet_of(x))
-    return lz77_lengths(word) if k is None else aligned_lengths(word, k)
+    return fast.lz77_lengths(word) if k is None else fast.aligned_lengths(word, k)

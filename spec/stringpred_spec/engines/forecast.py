@@ -22,6 +22,7 @@ from stringpred.plurality import longest_history, plurality
 from stringpred.protocol import Predictor, states, winners
 from stringpred.words import Alphabet, Symbol, Word
 from stringpred_spec.engines.choice import Task, can_finish, prefers_literal
+from stringpred_spec.engines.late import fast
 from stringpred_spec.formats.alphabets import codes
 
 MAX_LITERAL_LENGTH = 3000
@@ -154,10 +155,12 @@ def summary_of(run: list[Step]) -> Forecast:
 
 
 def _fast(x: Word, alphabet: Alphabet, choice: Choice) -> Forecast:
-    from stringpred_spec.engines.fast import hdp_run, lzp_run
-
     word, sigma = codes(x, alphabet), len(alphabet)
-    run = hdp_run(word, sigma, choice.k) if choice.kind == Kind.HDP else lzp_run(word, sigma)
+    run = (
+        fast.hdp_run(word, sigma, choice.k)
+        if choice.kind == Kind.HDP
+        else fast.lzp_run(word, sigma)
+    )
     return Forecast(
         engine="fast",
         mistake_positions=tuple(run.mistake_positions.tolist()),

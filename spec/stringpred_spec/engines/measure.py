@@ -1,7 +1,7 @@
 """`measure` and `factorize`: the complexity of one word, with what shows it."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, TypeAlias
+from typing import Annotated, Any, TypeAlias
 
 from stringpred.arithmetic import require_base
 from stringpred.automata import DFA
@@ -11,6 +11,7 @@ from stringpred.slp import SLP
 from stringpred.words import Symbol, Word
 from stringpred_spec.engines.factor_lengths import factor_lengths
 from stringpred_spec.engines.forecast import MeasureName
+from stringpred_spec.engines.late import fast, solvers
 from stringpred_spec.engines.witness import witness_json
 from stringpred_spec.formats.console import progress_bar, warn, warn_of_unused_base
 from stringpred_spec.formats.door import Answer, as_path, door
@@ -19,9 +20,6 @@ from stringpred_spec.formats.files import require_writable, write_file
 from stringpred_spec.formats.given import Symbols, read_input
 from stringpred_spec.formats.reader import Format, Input
 from stringpred_spec.formats.walnut import write_automaton
-
-if TYPE_CHECKING:
-    from stringpred_spec.engines import solvers
 
 _File: TypeAlias = Path | str | None
 
@@ -80,17 +78,13 @@ class Measurement(Answer):
 
 
 def _factors(given: Input) -> Factors:
-    from stringpred_spec.engines.fast import lz77_factors
-
     symbols = dict[Symbol, Symbol](enumerate(given.alphabet))
-    return tuple(f if isinstance(f, Copy) else symbols[f] for f in lz77_factors(given.codes()))
+    return tuple(f if isinstance(f, Copy) else symbols[f] for f in fast.lz77_factors(given.codes()))
 
 
 def _solve(
     name: "solvers.MeasureName", x: Word, k: int, timeout: float, certify: bool
 ) -> "tuple[solvers.Solution, BaseException | None]":
-    from stringpred_spec.engines.solvers import Interrupted, Problem, solve
-
     with progress_bar("searching") as bar:
 
         def progress(lower: int, upper: int) -> None:
@@ -98,10 +92,10 @@ def _solve(
             bar(0, None, description=text)
 
         try:
-            return solve(
-                Problem(name, x, k), timeout=timeout, certify=certify, progress=progress
+            return solvers.solve(
+                solvers.Problem(name, x, k), timeout=timeout, certify=certify, progress=progress
             ), None
-        except Interrupted as interruption:
+        except solvers.Interrupted as interruption:
             return interruption.solution, interruption
 
 

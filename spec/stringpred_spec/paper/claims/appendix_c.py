@@ -21,6 +21,7 @@ from stringpred.hdp import (
 from stringpred.protocol import final_state, states, winners
 from stringpred_spec.checkers.symbolic.harnesses import Unknowns, distinct, on_words
 from stringpred_spec.engines.blocks import most_blocks, new_blocks
+from stringpred_spec.engines.late import solvers
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
     Also,
@@ -275,6 +276,4 @@ def blocks_at_most_automaticity(x: str, k: int) -> AtMost:
 
     This is what turns each bound in blocks into the paper's bound in states.
     """
-    from stringpred_spec.engines.solvers import ac
-
-    return AtMost(most_blocks(x, k), ac(x, k))
+    return AtMost(most_blocks(x, k), solvers.ac(x, k))

@@ -15,6 +15,7 @@ from stringpred.protocol import mistakes, states, worst_mistakes
 from stringpred.slp import dfa_to_slp, value
 from stringpred_spec.checkers.sweep.twins import hdp_rule
 from stringpred_spec.engines.blocks import most_blocks
+from stringpred_spec.engines.late import fast
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
     Also,
@@ -210,12 +211,10 @@ def hdp_mistake_bound_on_long_words(M: DFA, n: int) -> AtMost:
 
     A case counts only if that is below n.
     """
-    from stringpred_spec.engines.fast import aligned_lengths, hdp_run
-
     x = codes(value(dfa_to_slp(M, n)), "abcde")
-    bound = mistake_bound(M.k, len(M.Q), n, z=len(aligned_lengths(x, M.k)))
+    bound = mistake_bound(M.k, len(M.Q), n, z=len(fast.aligned_lengths(x, M.k)))
     assume(bound < n)
-    return AtMost(hdp_run(x, sigma=5, k=M.k).worst_mistakes, bound, trivial=n)
+    return AtMost(fast.hdp_run(x, sigma=5, k=M.k).worst_mistakes, bound, trivial=n)
 
 
 @claim(

@@ -3,6 +3,7 @@
 from fractions import Fraction
 
 from stringpred.sequences import NAMED_SEQUENCES
+from stringpred_spec.engines.late import fast
 from stringpred_spec.engines.walkers import LzpWalker
 from stringpred_spec.language import AtMost, Equal, Table, claim, domain, integers
 from stringpred_spec.language.domains.base import every
@@ -31,8 +32,6 @@ def _thue_morse(n: int) -> list[int]:
 )
 def lzp_mistake_bound_is_nearly_attained(j: int) -> Equal | AtMost:
     """On 2^j bits that contradict each prediction, LZP uses 1 - 4/j of equation 84 or more."""
-    from stringpred_spec.engines import fast
-
     x = _contrary(2**j)
     M, z = fast.lzp_run(x, 2).mistakes, len(fast.lz77_lengths(x))
     return Equal(M, 2**j) and AtMost((1 - Fraction(4, j)) * z * (j + 1), M)
@@ -50,8 +49,6 @@ def lzp_mistake_order_is_attained(j: int) -> Equal:
 
     That is under the least lucky tie-break. It is over a third of the bound from j = 10 on.
     """
-    from stringpred_spec.engines import fast
-
     x = _thue_morse(2**j)
     found = len(fast.lz77_lengths(x)), fast.lzp_run(x, 2).worst_mistakes
     return Equal(found, (2 * j, 3 * j * j // 4 - 1))
@@ -66,8 +63,6 @@ def lzp_mistake_order_is_attained(j: int) -> Equal:
 )
 def lzp_mistake_bound_shares(most: int) -> Table:
     """The share of equation 84 that the least lucky tie-break uses on those two families."""
-    from stringpred_spec.engines import fast
-
     rows = []
     for name, family in ("contrary", _contrary), ("Thue–Morse", _thue_morse):
         for j in range(4, most + 1, 2):

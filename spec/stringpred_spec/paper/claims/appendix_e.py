@@ -16,6 +16,7 @@ from stringpred.sequences.base_sensitivity import (
     example_word,
 )
 from stringpred_spec.engines.blocks import new_blocks
+from stringpred_spec.engines.late import solvers
 from stringpred_spec.language import AtMost, Equal, Table, Theorem, claim, domain, integers
 
 _EVERY_POSITION = integers("k", 0, up_to=(5, 7, 8))
@@ -105,10 +106,8 @@ def boundary_blocks_distinct(k: int) -> bool:
 )
 def base_three_states_for_blocks_as_printed(k: int) -> AtMost:
     """AC_3(u_k) is at least the number of distinct blocks of size 3^m, the cut-off one included."""
-    from stringpred_spec.engines.solvers import ac
-
     u, size = example_word(k), block_size(k)
-    return AtMost(len({u[T : T + size] for T in range(0, len(u), size)}), ac(u, 3))
+    return AtMost(len({u[T : T + size] for T in range(0, len(u), size)}), solvers.ac(u, 3))
 
 
 @claim(
@@ -122,10 +121,8 @@ def base_three_states_for_blocks_as_printed(k: int) -> AtMost:
 )
 def base_three_states_for_blocks(k: int) -> AtMost:
     """AC_3(u_k) is at least the number of distinct complete blocks of 3^m symbols."""
-    from stringpred_spec.engines.solvers import ac
-
     u = example_word(k)
-    return AtMost(len(set(complete_blocks(u, block_size(k)))), ac(u, 3))
+    return AtMost(len(set(complete_blocks(u, block_size(k)))), solvers.ac(u, 3))
 
 
 @claim(
@@ -166,9 +163,7 @@ def base_three_block_count(k: int) -> Equal:
 )
 def base_three_automaticity(k: int) -> AtMost:
     """AC_3(u_k) > 2^(k + 1)/3, which is over twice the bound of equation 90."""
-    from stringpred_spec.engines.solvers import ac
-
-    return AtMost(2 ** (k + 1) + 1, 3 * ac(example_word(k), 3))
+    return AtMost(2 ** (k + 1) + 1, 3 * solvers.ac(example_word(k), 3))
 
 
 @claim(
@@ -180,9 +175,7 @@ def base_three_automaticity(k: int) -> AtMost:
 )
 def base_two_automaticity_exact(k: int) -> Equal:
     """AC_2(u_k) is k + 2 for k < 2 and k + 1 from there on, within the k + 3 of section E.1."""
-    from stringpred_spec.engines.solvers import ac
-
-    return Equal(ac(example_word(k), 2), k + 2 if k < 2 else k + 1)
+    return Equal(solvers.ac(example_word(k), 2), k + 2 if k < 2 else k + 1)
 
 
 @claim(
@@ -194,9 +187,7 @@ def base_two_automaticity_exact(k: int) -> Equal:
 )
 def base_three_automaticity_exact(k: int) -> AtMost:
     """AC_3(u_k) ≥ 3^m - 1 for m = ⌊k log_3 2⌋, with the solver's AC_3."""
-    from stringpred_spec.engines.solvers import ac
-
-    return AtMost(3 ** floor_log(3, 2**k) - 1, ac(example_word(k), 3))
+    return AtMost(3 ** floor_log(3, 2**k) - 1, solvers.ac(example_word(k), 3))
 
 
 @claim(
@@ -208,8 +199,6 @@ def base_three_automaticity_exact(k: int) -> AtMost:
 )
 def base_sensitivity_exact(most: int) -> Table:
     """The exact automaticity of u_k in bases 2 and 3, as far as the solver settles both."""
-    from stringpred_spec.engines.solvers import ac
-
     u = map(example_word, range(most + 1))
-    rows = tuple((k, len(x), ac(x, 2), ac(x, 3)) for k, x in enumerate(u))
+    rows = tuple((k, len(x), solvers.ac(x, 2), solvers.ac(x, 3)) for k, x in enumerate(u))
     return Table("Example 3.2, exactly", ("k", "length", "AC_2", "AC_3"), rows)

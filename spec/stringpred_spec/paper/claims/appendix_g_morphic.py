@@ -25,6 +25,7 @@ from stringpred.sequences import (
 )
 from stringpred.slp import size, value
 from stringpred.words import is_prefix
+from stringpred_spec.engines.late import fast
 from stringpred_spec.formats.morphisms import parse_morphism
 from stringpred_spec.language import (
     Also,
@@ -216,8 +217,6 @@ def linear_growth_is_periodic(h: Morphism) -> Equal:
 
 
 def _lzc_table(rules: str, most: int, rate: str, scale: Callable[[int], float]) -> Table:
-    from stringpred_spec.engines import fast
-
     w = [ord(str(b)) - ord("a") for b in fixed_point(parse_morphism(rules), "a", 2**most)]
     counts = {2**e: len(fast.lz77_lengths(w[: 2**e])) for e in range(4, most + 1, 2)}
     rows = tuple((n, z, round(z / scale(n), 2)) for n, z in counts.items())

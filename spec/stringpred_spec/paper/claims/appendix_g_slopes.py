@@ -25,6 +25,7 @@ from stringpred.sequences import (
 )
 from stringpred.slp import Nonterminal, is_binary, size, value, value_length
 from stringpred.words import Symbol, Word, is_prefix
+from stringpred_spec.engines.late import fast
 from stringpred_spec.language import (
     Also,
     AtMost,
@@ -313,8 +314,6 @@ def characteristic_mistake_bound(f: ContinuedFraction) -> AtMost:
 
     It is run for n = 4,000, with both factors rounded down. The bound has only just fallen below n.
     """
-    from stringpred_spec.engines import fast
-
     n = 4000
     errors = fast.lzp_run(characteristic_word(f.value, n), 2).worst_mistakes
     return AtMost(errors, mistake_bound(characteristic_bound(n), n), trivial=n)

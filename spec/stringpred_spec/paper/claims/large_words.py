@@ -19,6 +19,7 @@ from stringpred.protocol import (
     worst_mistakes,
 )
 from stringpred.words import alphabet_of
+from stringpred_spec.engines.late import fast
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import Equal, claim, one_of
 from stringpred_spec.language.domains.long_words import large_words
@@ -66,8 +67,6 @@ def lz77_on_large_words(x: str) -> Equal:
 )
 def aligned_lz77_on_large_words(x: str, k: int) -> Equal:
     """The k-LZ77 factorization is the twin's, and meets Definition B.4. Single symbols meet B.3."""
-    from stringpred_spec.engines import fast
-
     lengths, singles = aligned_lz77(x, k), (1,) * len(x)
     return all_equal(
         [
@@ -115,8 +114,6 @@ def lzp_update_on_large_words(x: str) -> Equal:
 )
 def protocol_on_large_words(x: str, k: int) -> Equal:
     """A run of HDP has the twin's mistakes and state size, and ends with the distinct blocks."""
-    from stringpred_spec.engines import fast
-
     A = with_spare(x)
     P, twin = hdp(k, A), fast.hdp_run(codes(x, A), len(A), k)
     return all_equal(

@@ -5,6 +5,7 @@ from stringpred.automata import DFA
 from stringpred.factors import encode, representations
 from stringpred.lz77 import lz77
 from stringpred.slp import dfa_to_slp, value
+from stringpred_spec.engines.late import fast
 from stringpred_spec.formats.alphabets import codes
 from stringpred_spec.language import AtMost, Equal, automata, claim, integers, words
 from stringpred_spec.paper.bounds.hdp import mistake_bound_in_states, state_bound
@@ -22,9 +23,7 @@ def automatic_sequences_are_cheap(M: DFA, n: int) -> AtMost:
 
     They are within the bounds of Theorem 3.1 with m = |Q|. Time is not measured.
     """
-    from stringpred_spec.engines.fast import hdp_run
-
-    run, m = hdp_run(codes(value(dfa_to_slp(M, n)), "abcd"), sigma=4, k=M.k), len(M.Q)
+    run, m = fast.hdp_run(codes(value(dfa_to_slp(M, n)), "abcd"), sigma=4, k=M.k), len(M.Q)
     small = AtMost(run.max_state_bits, state_bound(M.k, m, n, sigma=4))
     return small and AtMost(run.worst_mistakes, mistake_bound_in_states(M.k, m, n), trivial=n)
 

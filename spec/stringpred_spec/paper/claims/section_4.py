@@ -10,6 +10,7 @@ from stringpred.index.compressed import slp_from_factors
 from stringpred.lz77 import decompositions, lz77, lzc, spans
 from stringpred.sequences import MorphicSequence, Morphism, morphic_slp
 from stringpred.slp import SLP, Node, Nonterminal, size, slc, smallest_slp, value, value_length
+from stringpred_spec.engines.late import fast, solvers
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
     Also,
@@ -100,8 +101,6 @@ def slc_at_most_length(x: str) -> Equal | AtMost:
 )
 def slc_prefix_bound(y: str) -> AtMost:
     """SLC(x) ≤ 2 SLC(y) for every proper prefix x of y."""
-    from stringpred_spec.engines import solvers
-
     return tightest(
         AtMost(solvers.slc(y[:n]), 2 * solvers.slc(y), trivial=n) for n in range(len(y))
     )
@@ -181,8 +180,6 @@ def lzc_at_most_slc_as_printed(x: str) -> AtMost:
 )
 def lzc_at_most_slc(x: str) -> AtMost:
     """LZC(x) ≤ SLC(x), unless x is a single symbol."""
-    from stringpred_spec.engines import solvers
-
     assume(len(x) != 1)
     return AtMost(lzc(x), solvers.slc(x), trivial=len(x))
 
@@ -223,12 +220,10 @@ def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
     On short words that allows n mistakes. So P is the program of a long morphic word, and a case
     counts only if the bound is below n.
     """
-    from stringpred_spec.engines.fast import lzp_run
-
     P = morphic_slp(MorphicSequence(h, "a"), n)
     assume((2 * n) ** size(P) < 2**n)
     x = "".join(map(str, value(P)))
-    run = lzp_run(codes(x, with_spare(x)), sigma=len(with_spare(x)))
+    run = fast.lzp_run(codes(x, with_spare(x)), sigma=len(with_spare(x)))
     return LogAtMost(2**run.worst_mistakes, (2 * n) ** size(P), trivial=n)
 
 
@@ -245,6 +240,4 @@ def lzp_efficient_for_slc(h: Morphism, n: int) -> LogAtMost:
 )
 def slc_automaticity_bound(x: str, k: int) -> AtMost:
     """SLC(x) ≤ 2 k AC_k(x) ⌈log_k |x|⌉."""
-    from stringpred_spec.engines import solvers
-
     return AtMost(solvers.slc(x), automaticity_bound(k, solvers.ac(x, k), len(x)), trivial=len(x))

@@ -1,7 +1,4 @@
-"""The bounds on SLC and AC_k with the solvers' exact values, past the literal searches' 16 symbols.
-
-The solvers are imported late, since they load PySAT.
-"""
+"""Bounds on SLC and AC_k with the solvers' exact values, past the literal search's 16 symbols."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -9,9 +6,9 @@ from random import Random
 from typing import TYPE_CHECKING
 
 from stringpred.aligned_lz77 import aligned_lz77
-from stringpred.arithmetic import ceil_log
 from stringpred.lz77 import lzc
 from stringpred.sequences import NAMED_SEQUENCES
+from stringpred_spec.engines.late import solvers
 from stringpred_spec.language import (
     Also,
     AtMost,
@@ -27,6 +24,8 @@ from stringpred_spec.language import (
 from stringpred_spec.language.domains import Domain
 from stringpred_spec.language.domains.long_words import automatic_words
 from stringpred_spec.language.profiles import Sizes
+from stringpred_spec.paper.bounds.hdp import factor_bound
+from stringpred_spec.paper.bounds.slc import automaticity_bound
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
@@ -72,10 +71,8 @@ def lzc_at_most_slc_exact(x: str) -> AtMost:
     The solver starts from a bound of this very kind. So the claim also asks the bare formula,
     which knows nothing of LZ77, whether it admits a smaller program.
     """
-    from stringpred_spec.engines.solvers import Problem, formula_admits, slc
-
-    beaten = formula_admits(Problem("slc", x), lzc(x) - 1)
-    return AtMost(lzc(x), lzc(x) - 1 if beaten else slc(x), trivial=len(x))
+    beaten = solvers.formula_admits(solvers.Problem("slc", x), lzc(x) - 1)
+    return AtMost(lzc(x), lzc(x) - 1 if beaten else solvers.slc(x), trivial=len(x))
 
 
 @claim(
@@ -91,9 +88,7 @@ def slc_upper_bound_exact(x: str) -> LogAtMost:
     The constant is that of `slc-upper-bound`, and the tightest case shows how little of it is
     needed. SLC(x) ≤ LZC(x) log |x| would be too much to ask: aaaaa has SLC 5 and two factors.
     """
-    from stringpred_spec.engines.solvers import slc
-
-    return LogAtMost(2 ** slc(x), len(x) ** (26 * (lzc(x) - 1)), trivial=len(x))
+    return LogAtMost(2 ** solvers.slc(x), len(x) ** (26 * (lzc(x) - 1)), trivial=len(x))
 
 
 @claim(
@@ -105,9 +100,9 @@ def slc_upper_bound_exact(x: str) -> LogAtMost:
 )
 def slc_prefix_bound_exact(y: str) -> AtMost:
     """SLC(x) ≤ 2 SLC(y) for every prefix x of y, with the solver's SLC."""
-    from stringpred_spec.engines.solvers import slc
-
-    return tightest(AtMost(slc(y[:n]), 2 * slc(y), trivial=n) for n in range(len(y)))
+    return tightest(
+        AtMost(solvers.slc(y[:n]), 2 * solvers.slc(y), trivial=n) for n in range(len(y))
+    )
 
 
 @claim(
@@ -120,9 +115,7 @@ def slc_prefix_bound_exact(y: str) -> AtMost:
 )
 def slc_automaticity_bound_exact(x: str, k: int) -> AtMost:
     """SLC(x) ≤ 2 k AC_k(x) ⌈log_k |x|⌉, with the solvers' values on both sides."""
-    from stringpred_spec.engines.solvers import ac, slc
-
-    return AtMost(slc(x), 2 * k * ac(x, k) * ceil_log(k, len(x)), trivial=len(x))
+    return AtMost(solvers.slc(x), automaticity_bound(k, solvers.ac(x, k), len(x)), trivial=len(x))
 
 
 @claim(
@@ -135,9 +128,9 @@ def slc_automaticity_bound_exact(x: str, k: int) -> AtMost:
 )
 def aligned_factor_bound_exact(x: str, k: int) -> AtMost:
     """k-LZ77 has at most k AC_k(x) (⌈log_k |x|⌉ + 1) factors, with the solver's AC_k."""
-    from stringpred_spec.engines.solvers import ac
-
-    return AtMost(len(aligned_lz77(x, k)), k * ac(x, k) * (ceil_log(k, len(x)) + 1), trivial=len(x))
+    return AtMost(
+        len(aligned_lz77(x, k)), factor_bound(k, solvers.ac(x, k), len(x)), trivial=len(x)
+    )
 
 
 @claim(
@@ -149,10 +142,8 @@ def aligned_factor_bound_exact(x: str, k: int) -> AtMost:
 )
 def binary_slc_bound(x: str) -> AtMost:
     """For |x| ≥ 2, a smallest binary program has between SLC(x) and 2 SLC(x) - 2 edges."""
-    from stringpred_spec.engines.solvers import binary_slc, slc
-
-    above = AtMost(slc(x), binary_slc(x))
-    return AtMost(binary_slc(x), 2 * slc(x) - 2) if above else above
+    above = AtMost(solvers.slc(x), solvers.binary_slc(x))
+    return AtMost(solvers.binary_slc(x), 2 * solvers.slc(x) - 2) if above else above
 
 
 @claim(
@@ -164,9 +155,7 @@ def binary_slc_bound(x: str) -> AtMost:
 )
 def binary_slc_bound_is_tight(n: int) -> Equal:
     """The factor 2 cannot be lowered: n distinct symbols have SLC n and binary SLC 2n - 2."""
-    from stringpred_spec.engines.solvers import binary_slc, slc
-
-    return Equal((slc(range(n)), binary_slc(range(n))), (n, 2 * n - 2))
+    return Equal((solvers.slc(range(n)), solvers.binary_slc(range(n))), (n, 2 * n - 2))
 
 
 @claim(
@@ -178,12 +167,11 @@ def binary_slc_bound_is_tight(n: int) -> Equal:
 )
 def binary_slc_gap(longest: int) -> Table:
     """On two letters, the word of each length for which binary rules cost the most."""
-    from stringpred_spec.engines.solvers import binary_slc, slc
-
     rows = []
     for n in range(2, longest + 1):
         every = ("a" + "".join(rest) for rest in product("ab", repeat=n - 1))
-        x = max(every, key=lambda x: binary_slc(x) / slc(x))
-        rows.append((n, x, slc(x), binary_slc(x), round(binary_slc(x) / slc(x), 2)))
+        x = max(every, key=lambda x: solvers.binary_slc(x) / solvers.slc(x))
+        free, binary = solvers.slc(x), solvers.binary_slc(x)
+        rows.append((n, x, free, binary, round(binary / free, 2)))
     columns = ("length", "word", "SLC", "binary SLC", "ratio")
     return Table("The price of binary rules on two letters", columns, tuple(rows))

@@ -3,6 +3,7 @@
 from stringpred.sequences import NAMED_SEQUENCES, block_slp, fibonacci_block, morphic_slp
 from stringpred.slp import size, truncate, value, value_length
 from stringpred.words import is_prefix
+from stringpred_spec.engines.late import fast
 from stringpred_spec.language import AtMost, Equal, Table, Theorem, claim, domain, integers, one_of
 from stringpred_spec.paper.bounds.slc import fibonacci_bound
 
@@ -95,8 +96,6 @@ def fibonacci_against_automata(most: int) -> Table:
 
     A program bounds SLC from above, and the distinct aligned blocks bound AC_k from below.
     """
-    from stringpred_spec.engines import fast
-
     y, ks = [int(a == 1) for a in _FIBONACCI.prefix(2**most)], (2, 3, 5, 10)
     rows = tuple(
         (n, size(morphic_slp(_FIBONACCI, n)), *(fast.block_lower_bound(y[:n], k) for k in ks))

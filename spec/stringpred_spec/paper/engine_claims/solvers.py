@@ -1,8 +1,9 @@
-"""The solvers against the literal searches. They are imported late, since they load PySAT."""
+"""The solvers against the literal searches."""
 
-from typing import TYPE_CHECKING
+from __future__ import annotations
 
 from stringpred import automata, slp
+from stringpred_spec.engines.late import solvers
 from stringpred_spec.language import (
     Equal,
     bases,
@@ -10,15 +11,13 @@ from stringpred_spec.language import (
     words,
 )
 
-if TYPE_CHECKING:
-    from stringpred_spec.engines.solvers import MeasureName
 
-
-def _agrees(measure: "MeasureName", x: str, k: int, found: tuple[int, int], literal: int) -> Equal:
+def _agrees(
+    measure: solvers.MeasureName, x: str, k: int, found: tuple[int, int], literal: int
+) -> Equal:
     """The value and the witness's size are right, and the bare formula turns at that size."""
-    from stringpred_spec.engines.solvers import Problem, formula_admits
-
-    admits = [formula_admits(Problem(measure, x, k), size) for size in (literal - 1, literal)]
+    problem = solvers.Problem(measure, x, k)
+    admits = [solvers.formula_admits(problem, size) for size in (literal - 1, literal)]
     return Equal((*found, *admits), (literal, literal, False, True))
 
 
@@ -30,9 +29,8 @@ def _agrees(measure: "MeasureName", x: str, k: int, found: tuple[int, int], lite
 )
 def slc_solver_correct(x: str) -> Equal:
     """The solver, its witness and the formula of its certificates agree with the literal SLC."""
-    from stringpred_spec.engines.solvers import slc, smallest_slp
-
-    return _agrees("slc", x, 2, (slc(x), slp.size(smallest_slp(x))), slp.slc(x))
+    found = solvers.slc(x), slp.size(solvers.smallest_slp(x))
+    return _agrees("slc", x, 2, found, slp.slc(x))
 
 
 @claim(
@@ -43,9 +41,7 @@ def slc_solver_correct(x: str) -> Equal:
 )
 def binary_slc_solver_correct(x: str) -> Equal:
     """The solver, its witness and its formula agree with the literal smallest binary program."""
-    from stringpred_spec.engines.solvers import binary_slc, smallest_binary_slp
-
-    found = binary_slc(x), slp.size(smallest_binary_slp(x))
+    found = solvers.binary_slc(x), slp.size(solvers.smallest_binary_slp(x))
     return _agrees("binary-slc", x, 2, found, slp.size(slp.smallest_binary_slp(x)))
 
 
@@ -57,6 +53,5 @@ def binary_slc_solver_correct(x: str) -> Equal:
 )
 def ac_solver_correct(x: str, k: int) -> Equal:
     """The solver, its witness and the formula of its certificates agree with the literal AC_k."""
-    from stringpred_spec.engines.solvers import ac, smallest_dfa
-
-    return _agrees("ac", x, k, (ac(x, k), len(smallest_dfa(x, k).Q)), automata.ac(x, k))
+    found = solvers.ac(x, k), len(solvers.smallest_dfa(x, k).Q)
+    return _agrees("ac", x, k, found, automata.ac(x, k))

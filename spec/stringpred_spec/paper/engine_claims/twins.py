@@ -1,8 +1,7 @@
 """The accelerated twins give the same answers as the literal code.
 
 A twin's loop runs interpreted on short words and compiled on long ones. The literal code can only
-follow it on short words, so these claims force each mode in turn. They import the twins when they
-run, which keeps NumPy out of commands that only list claims.
+follow it on short words, so these claims force each mode in turn.
 """
 
 from __future__ import annotations
@@ -26,14 +25,13 @@ from stringpred.protocol import (
     worst_mistakes,
 )
 from stringpred.words import words_of_length
+from stringpred_spec.engines.late import fast
 from stringpred_spec.language.domains import bases, domain, integers, words
 from stringpred_spec.language.outcomes import Equal
 from stringpred_spec.language.statement import claim
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
-
-    from stringpred_spec.engines.fast import Run
 
 
 _MODES = (False, True)
@@ -78,7 +76,9 @@ def _all_equal(pairs: list[tuple[str, object, object]]) -> Equal:
     return Equal({name: twin}, {name: literal})
 
 
-def _same_run(twin: Callable[..., Run], literal: Predictor[Any], word: tuple[int, ...]) -> Equal:
+def _same_run(
+    twin: Callable[..., fast.Run], literal: Predictor[Any], word: tuple[int, ...]
+) -> Equal:
     """Every part of a `Run`, in both modes. `first_disallowed` gets each symbol at each step."""
     n, sigma = len(word), len(literal.alphabet)
     history = list(states(literal, word))
@@ -89,7 +89,7 @@ def _same_run(twin: Callable[..., Run], literal: Predictor[Any], word: tuple[int
     positions, bits = mistake_positions(literal, word), max_state_bits(literal, word)
     extremes = best_mistakes(literal, word), worst_mistakes(literal, word)
 
-    def compare(run: Run) -> list[tuple[str, object, object]]:
+    def compare(run: fast.Run) -> list[tuple[str, object, object]]:
         guesses = ([*canonical[:t], a, *canonical[t + 1 : n]] for t, a in trials)
         return [
             ("allowed", [run.allowed(t) for t in range(n + 1)], allowed),
@@ -119,7 +119,6 @@ def twin_lz77(x: str) -> Equal:
 
     Short words are factorized by scanning, so the route by sorting is forced as well.
     """
-    from stringpred_spec.engines import fast
     from stringpred_spec.engines.fast.lz77 import sorted_bounds
     from stringpred_spec.engines.fast.suffixes import sort_suffixes
     from stringpred_spec.engines.fast.text import read_word
@@ -139,8 +138,6 @@ def twin_lz77(x: str) -> Equal:
 @claim("twin-aligned-lz77", refs=["def-b.4"], over=_LONGER * bases(), code="twin")
 def twin_aligned_lz77(x: str, k: int) -> Equal:
     """The fast k-LZ77 has the literal factor lengths."""
-    from stringpred_spec.engines import fast
-
     word, _ = _numbered(x)
     return Equal(tuple(fast.aligned_lengths(word, k)), aligned_lz77(word, k))
 
@@ -148,8 +145,6 @@ def twin_aligned_lz77(x: str, k: int) -> Equal:
 @claim("twin-block-bound", over=_LONGER * bases(), code="twin")
 def twin_block_bound(x: str, k: int) -> Equal:
     """The fast block bound is the most distinct complete blocks on a level, and at least 1."""
-    from stringpred_spec.engines import fast
-
     word, _ = _numbered(x)
     counts = [len(distinct_blocks(word, k**j)) for j in range(len(word).bit_length())]
     return Equal(fast.block_lower_bound(word, k), max([1, *counts]))
@@ -158,8 +153,6 @@ def twin_block_bound(x: str, k: int) -> Equal:
 @claim("twin-lzp", refs=["alg-6", "alg-7"], over=_WORDS * _SPARE, code="twin")
 def twin_lzp(x: str, spare: int) -> Equal:
     """The fast LZP has the literal allowed sets, predictions, mistakes and state size."""
-    from stringpred_spec.engines import fast
-
     word, sigma = _numbered(x, spare)
     return _same_run(partial(fast.lzp_run, word, sigma), lzp(range(sigma)), word)
 
@@ -167,8 +160,6 @@ def twin_lzp(x: str, spare: int) -> Equal:
 @claim("twin-hdp", refs=["alg-2", "alg-3"], over=_WORDS * bases() * _SPARE, code="twin")
 def twin_hdp(x: str, k: int, spare: int) -> Equal:
     """The fast HDP has the literal allowed sets, predictions, mistakes and state size."""
-    from stringpred_spec.engines import fast
-
     word, sigma = _numbered(x, spare)
     return _same_run(partial(fast.hdp_run, word, sigma, k), hdp(k, range(sigma)), word)
 
@@ -176,8 +167,6 @@ def twin_hdp(x: str, k: int, spare: int) -> Equal:
 @claim("twin-lzp-ties", refs=["alg-7"], over=_FANS, code="twin")
 def twin_lzp_ties(x: str) -> Equal:
     """The fast LZP equals the literal one on words where many symbols tie."""
-    from stringpred_spec.engines import fast
-
     word, sigma = _numbered(x)
     return _same_run(partial(fast.lzp_run, word, sigma), lzp(range(sigma)), word)
 
@@ -185,8 +174,6 @@ def twin_lzp_ties(x: str) -> Equal:
 @claim("twin-hdp-ties", refs=["alg-3"], over=_FANS * bases(), code="twin")
 def twin_hdp_ties(x: str, k: int) -> Equal:
     """The fast HDP equals the literal one on words where many symbols tie."""
-    from stringpred_spec.engines import fast
-
     word, sigma = _numbered(x)
     return _same_run(partial(fast.hdp_run, word, sigma, k), hdp(k, range(sigma)), word)
 
@@ -194,8 +181,6 @@ def twin_hdp_ties(x: str, k: int) -> Equal:
 @claim("twin-lzp-votes", refs=["eq-72"], over=_WORDS, code="twin")
 def twin_lzp_votes(x: str) -> Equal:
     """At every position, the fast count of LZP's votes is the literal one."""
-    from stringpred_spec.engines import fast
-
     word, sigma = _numbered(x, 1)
     return _same_votes(partial(fast.lzp_votes, word, sigma), lzp(range(sigma)), word)
 
@@ -203,7 +188,5 @@ def twin_lzp_votes(x: str) -> Equal:
 @claim("twin-hdp-votes", refs=["alg-3"], over=_WORDS * bases(), code="twin")
 def twin_hdp_votes(x: str, k: int) -> Equal:
     """At every position, the fast count of HDP's votes is the literal one."""
-    from stringpred_spec.engines import fast
-
     word, sigma = _numbered(x, 1)
     return _same_votes(partial(fast.hdp_votes, word, sigma, k), hdp(k, range(sigma)), word)
