@@ -77,7 +77,7 @@ MOVED = {
         for old, new, names in [
             ("conform", "cli.options", "OpOption"),
             ("measure", "cli.options", "BinaryOption MeasureArgument"),
-            ("measure", "engines.measure", "solver_name title"),
+            ("measure", "engines.measure_names", "solver_name title"),
             ("options", "checkers.claim_run", "worker_count"),
             ("options", "formats.console", "warn_of_unused_base"),
             ("options", "formats.given", "read_input"),
@@ -89,7 +89,7 @@ MOVED = {
         ]
         for name in names.split()
     },
-    "cli.measure:Measure": "engines.forecast:MeasureName",
+    "cli.measure:Measure": "engines.measure_names:MeasureName",
     "cli.sweep_options": "cli.options",
 }
 

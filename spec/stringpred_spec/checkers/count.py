@@ -17,9 +17,8 @@ from stringpred.lz77 import lzc
 from stringpred.measures import MAX_COUNTED_WORDS, Measure
 from stringpred.words import Word, words_of_length
 from stringpred_spec.checkers.claim_file import own_measure
-from stringpred_spec.engines.forecast import MeasureName
 from stringpred_spec.engines.late import solvers
-from stringpred_spec.engines.measure import solver_name
+from stringpred_spec.engines.measure_names import MeasureName, solved, solver_name
 from stringpred_spec.formats.console import progress_bar, warn_of_unused_base
 from stringpred_spec.formats.door import Answer, door
 from stringpred_spec.formats.given import Symbols, read_alphabet
@@ -145,12 +144,7 @@ def count(
     if own:
         title, C = own_measure(measure, symbols)
     else:
-        ours = {
-            "slc": solvers.slc,
-            "binary-slc": solvers.binary_slc,
-            "ac": partial(solvers.ac, k=k),
-        }
-        title, C = name or "lzc", ours[name] if name else lzc  # type: ignore[assignment]
+        title, C = name or "lzc", partial(solved, name, k=k) if name else lzc
     levels: dict[int, list[int]] = {}
     if own or tests:
         levels = dict(_levels(C, symbols, range(0 if tests else min(1, n), n + 1)))

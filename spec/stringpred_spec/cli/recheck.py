@@ -7,7 +7,7 @@ import typer
 
 from stringpred_spec.cli.options import JsonOption
 from stringpred_spec.cli.output import err, out, print_json
-from stringpred_spec.engines.measure import title
+from stringpred_spec.engines.measure_names import title
 from stringpred_spec.formats.console import printable
 from stringpred_spec.formats.reader import show_word
 

@@ -9,10 +9,9 @@ its twin costs to start. The choice depends on sizes alone, and never on a clock
 
 from typing import Literal, TypeAlias
 
-import stringpred
 from stringpred.errors import LimitError
 from stringpred.words import Word
-from stringpred_spec.engines.late import solvers
+from stringpred_spec.engines.measure_names import literal, solved
 
 Task: TypeAlias = Literal["factors", "lzp", "hdp"]
 
@@ -48,14 +47,9 @@ def can_finish(task: Task, n: int, sigma: int) -> bool:
     return literal_cost(task, n, sigma) <= _AN_HOUR
 
 
-def solved(measure: Literal["slc", "ac"], x: Word, *k: int) -> int:
-    """SLC or AC_k from the solvers, which load on the first call."""
-    return int(getattr(solvers, measure)(x, *k))
-
-
-def searched(measure: Literal["slc", "ac"], x: Word, *k: int) -> int:
+def searched(measure: Literal["slc", "ac"], x: Word, k: int = 2) -> int:
     """SLC or AC_k by the literal search, and past its limit from the solvers."""
     try:
-        return int(getattr(stringpred, measure)(x, *k))
+        return literal(measure, x, k)
     except LimitError:
-        return solved(measure, x, *k)
+        return solved(measure, x, k)

@@ -9,10 +9,8 @@ from bisect import bisect
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from functools import lru_cache
 from typing import Any
 
-from stringpred import ac, lzc, slc
 from stringpred.arithmetic import require_base
 from stringpred.errors import InputError, LimitError
 from stringpred.hdp import hdp
@@ -23,6 +21,7 @@ from stringpred.protocol import Predictor, states, winners
 from stringpred.words import Alphabet, Symbol, Word
 from stringpred_spec.engines.choice import Task, can_finish, prefers_literal
 from stringpred_spec.engines.late import fast
+from stringpred_spec.engines.measure_names import MeasureName, remembered, title
 from stringpred_spec.formats.alphabets import codes
 
 MAX_LITERAL_LENGTH = 3000
@@ -34,23 +33,10 @@ class Kind(StrEnum):
     PLURALITY = "plurality"
 
 
-class MeasureName(StrEnum):
-    LZC = "lzc"
-    SLC = "slc"
-    AC = "ac"
-
-
 class Engine(StrEnum):
     AUTO = "auto"
     LITERAL = "literal"
     FAST = "fast"
-
-
-@lru_cache(maxsize=2**18)  # Algorithm 1 meets the same candidates in every round
-def _complexity(x: tuple[Symbol, ...], measure: MeasureName, k: int) -> int:
-    if measure == MeasureName.AC:
-        return ac(x, k)
-    return slc(x) if measure == MeasureName.SLC else lzc(x)
 
 
 @dataclass(frozen=True)
@@ -66,8 +52,7 @@ class Choice:
 
     def __str__(self) -> str:
         if self.kind == Kind.PLURALITY:
-            name = f"AC_{self.k}" if self.measure == MeasureName.AC else self.measure.upper()
-            return f"Algorithm 1 for {name}"
+            return f"Algorithm 1 for {title(self.measure, self.k)}"
         return f"HDP in base {self.k}" if self.kind == Kind.HDP else "LZP"
 
     @property
@@ -75,7 +60,7 @@ class Choice:
         return "hdp" if self.kind == Kind.HDP else "lzp"
 
     def literal_measure(self) -> Measure:
-        return lambda x: _complexity(tuple(x), self.measure, self.k)
+        return lambda x: remembered(self.measure, tuple(x), self.k)
 
     def literal(self, alphabet: Alphabet) -> Predictor[Any]:
         if self.kind == Kind.PLURALITY:

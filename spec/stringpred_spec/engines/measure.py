@@ -10,8 +10,8 @@ from stringpred.factors import Copy, Factors
 from stringpred.slp import SLP
 from stringpred.words import Symbol, Word
 from stringpred_spec.engines.factor_lengths import factor_lengths
-from stringpred_spec.engines.forecast import MeasureName
 from stringpred_spec.engines.late import fast, solvers
+from stringpred_spec.engines.measure_names import MeasureName, solver_name
 from stringpred_spec.engines.witness import witness_json
 from stringpred_spec.formats.console import progress_bar, warn, warn_of_unused_base
 from stringpred_spec.formats.door import Answer, as_path, door
@@ -45,21 +45,6 @@ def factorize(
     """Cut a word into its greedy LZ77 factors (Definitions 4.3 and B.4)."""
     x = read_input(word, file, format, encoding, alphabet, column).word
     return Factorization(lengths=factor_lengths(x, aligned), length=len(x), k=aligned, _word=x)
-
-
-def solver_name(measure: str, binary: bool) -> "solvers.MeasureName | None":
-    """What the solvers call it. LZC needs none of them."""
-    if binary and measure != MeasureName.SLC:
-        raise InputError(f"--binary applies to slc, not to {measure}")
-    if measure == MeasureName.SLC:
-        return "binary-slc" if binary else "slc"
-    return "ac" if measure == MeasureName.AC else None
-
-
-def title(name: str | None, k: int | None) -> str:
-    """The measure as a person writes it."""
-    titles = {"lzc": "LZC", "slc": "SLC", "binary-slc": "binary SLC", "ac": f"AC_{k}"}
-    return titles.get(name or "lzc", str(name))
 
 
 class Measurement(Answer):

@@ -19,7 +19,8 @@ from stringpred_spec.checkers.check import Checked, Largest
 from stringpred_spec.checkers.claim_run import Verdicts
 from stringpred_spec.checkers.count import Counts
 from stringpred_spec.engines.forecast import Step
-from stringpred_spec.engines.measure import Factorization, Measurement, title
+from stringpred_spec.engines.measure import Factorization, Measurement
+from stringpred_spec.engines.measure_names import title
 from stringpred_spec.formats.console import console, printable
 from stringpred_spec.formats.door import Shown
 from stringpred_spec.formats.generate import Names, Prefix

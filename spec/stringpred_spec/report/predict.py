@@ -13,7 +13,8 @@ from stringpred.protocol import Predictor
 from stringpred.words import Symbol, Word
 from stringpred_spec.checkers.claim_file import blaming, own_function, own_measure
 from stringpred_spec.checkers.extras import require_extra
-from stringpred_spec.engines.forecast import Choice, Engine, Kind, MeasureName, Step, forecast
+from stringpred_spec.engines.forecast import Choice, Engine, Kind, Step, forecast
+from stringpred_spec.engines.measure_names import MeasureName
 from stringpred_spec.engines.rivals import Rival
 from stringpred_spec.formats.console import progress_bar, warn, warn_of_unused_base
 from stringpred_spec.formats.door import Answer, as_path, door

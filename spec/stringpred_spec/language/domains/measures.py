@@ -16,18 +16,14 @@ from typing import TYPE_CHECKING
 from zlib import crc32
 
 from stringpred.errors import InputError
-from stringpred.lz77 import lzc
 from stringpred.measures import Measure
-from stringpred.slp import slc
 from stringpred.words import Word
 from stringpred_spec.engines.choice import searched
+from stringpred_spec.engines.measure_names import remembered
 from stringpred_spec.language.domains.base import Domain, domain
 
 if TYPE_CHECKING:
     from hypothesis.strategies import SearchStrategy
-
-
-_remembered = lru_cache(maxsize=2**14)
 
 
 @dataclass(frozen=True)
@@ -42,21 +38,10 @@ class NamedMeasure:
         return (self.C(x) + 1) * self.q
 
 
-@_remembered
+@lru_cache(maxsize=2**14)
 def automaticity(x: Word, k: int) -> int:
     """AC_k, literal where that reaches. Many claims ask for the same, so answers are kept."""
     return searched("ac", x, k)
-
-
-# A cache is pickled by its name, so each one has a definition of its own here.
-@_remembered
-def _lzc(u: Word) -> int:
-    return lzc(u)
-
-
-@_remembered
-def _slc(u: Word) -> int:
-    return slc(u)
 
 
 def _changes(u: Word) -> int:
@@ -76,8 +61,8 @@ def _arbitrary(name: str, u: Word) -> int:
 
 
 _LISTED = {
-    "lzc": NamedMeasure(_lzc, 1),
-    "slc": NamedMeasure(_slc, 2),
+    "lzc": NamedMeasure(partial(remembered, "lzc"), 1),
+    "slc": NamedMeasure(partial(remembered, "slc"), 2),
     "ac": NamedMeasure(partial(automaticity, k=2), 1),
     "changes": NamedMeasure(_changes, 1),
     "length+2": NamedMeasure(lambda u: len(u) + 2, 1),

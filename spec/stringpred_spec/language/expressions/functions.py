@@ -11,9 +11,10 @@ from stringpred import best_mistakes, max_state_bits, mistakes, worst_mistakes
 from stringpred.errors import InputError
 from stringpred.words import Word
 from stringpred_spec.engines.blocks import most_blocks
-from stringpred_spec.engines.choice import searched, solved
+from stringpred_spec.engines.choice import searched
 from stringpred_spec.engines.factor_lengths import factor_lengths
 from stringpred_spec.engines.forecast import Choice, Kind, forecast
+from stringpred_spec.engines.measure_names import solved
 from stringpred_spec.engines.rivals import Costs
 from stringpred_spec.engines.walkers import HdpWalker, LzpWalker, Summary, Trail
 from stringpred_spec.language.domains.trees import MAX_TREE_LENGTH
