@@ -8,10 +8,17 @@ import stringpred_spec as door
 from stringpred import lzc, slc
 from stringpred.automata import DFA
 from stringpred.errors import InputError, LimitError
-from stringpred.sequences import ContinuedFraction, characteristic_symbol, ignores_leading_zeros
+from stringpred.sequences import (
+    ContinuedFraction,
+    Morphism,
+    characteristic_symbol,
+    ignores_leading_zeros,
+    is_prolongable,
+)
 from stringpred_spec.checkers.sweep import family_cases
 from stringpred_spec.language.domains import members
 from stringpred_spec.language.domains.families import Prefixes
+from stringpred_spec.language.domains.morphisms import reached_letters, with_lengths
 
 
 def words(letters, lengths):
@@ -204,3 +211,12 @@ def test_bad_input(cli, options, cause):
 def test_too_many_parses_are_refused():
     with pytest.raises(LimitError, match="over 250,000 members"):
         door.check("True", over="parses", size=5, max_length=500)
+
+
+@pytest.mark.parametrize("lengths", [(2,), (1, 2), (2, 0), (2, 0, 1), (3, 0, 0), (2, 1, 2), (3, 2)])
+def test_morphisms_are_listed_as_a_filter_of_all_would_list_them(lengths):
+    letters = list("abc"[: len(lengths)])
+    images = product(*(words(letters, [l]) for l in lengths))
+    every = (Morphism(dict(zip(letters, w, strict=True))) for w in images)
+    wanted = [h for h in every if is_prolongable(h, "a") and reached_letters(h) == letters]
+    assert list(with_lengths(lengths)) == wanted

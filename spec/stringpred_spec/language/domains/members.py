@@ -8,15 +8,16 @@ may be the same word. Its twin `count_…` bounds how many it lists, without lis
 """
 
 from collections.abc import Iterable, Iterator
-from itertools import accumulate, pairwise, product
+from itertools import pairwise, product
 from math import prod
 from typing import TypeAlias
 
 from stringpred.lz77 import decompositions
-from stringpred.sequences import Morphism, characteristic_word
+from stringpred.sequences import characteristic_word
 from stringpred.sequences.morphisms import fixed_point
 from stringpred.slp import Nonterminal, value
 from stringpred_spec.language.domains.machines import all_slps
+from stringpred_spec.language.domains.morphisms import count_with_lengths, with_lengths
 from stringpred_spec.language.domains.slopes import slopes_of_sum
 
 Members: TypeAlias = Iterator[tuple[str, str]]
@@ -36,31 +37,12 @@ def count_periodic(size: int, sigma: int, k: int) -> int:
     return int(size * sigma**size)
 
 
-def _needed(lengths: tuple[int, ...]) -> list[int]:
-    """For each place in the images, how many letters must have occurred once it is filled."""
-    ends = list(accumulate(lengths))
-    return [min(len(ends), 1 + sum(end <= t for end in ends)) for t in range(1, ends[-1] + 1)]
-
-
-def _morphisms(lengths: tuple[int, ...]) -> Iterator[Morphism]:
-    """Those in which h(0) starts with 0 and leads to every letter, numbered as they first occur."""
-    texts: list[tuple[int, ...]] = [(0,)]
-    for needed in _needed(lengths)[1:]:
-        grown = ((*w, a) for w in texts for a in range(min(len(lengths), max(w) + 2)))
-        texts = [w for w in grown if max(w) + 1 >= needed]
-    spans = list(pairwise(accumulate(lengths, initial=0)))
-    return (Morphism(dict(enumerate(w[i:j] for i, j in spans))) for w in texts)
-
-
 def _count_coded(lengths: tuple[int, ...], sigma: int) -> int:
-    ways = [0, 1] + [0] * (len(lengths) - 1)  # by the number of letters that have occurred
-    for needed in _needed(lengths)[1:]:
-        ways = [(g * ways[g] + ways[g - 1]) * (g >= needed) for g in range(len(ways))]
-    return int(ways[-1] * sigma ** len(lengths))
+    return int(count_with_lengths(lengths) * sigma ** len(lengths))
 
 
 def _coded(shapes: Iterable[tuple[int, ...]], alphabet: str, n: int, text: str) -> Members:
-    for h in (h for lengths in shapes for h in _morphisms(lengths)):
+    for h in (h for lengths in shapes for h in with_lengths(lengths, range(len(lengths)))):
         y = "".join(map(chr, fixed_point(h, 0, n)))  # type: ignore[arg-type]
         rules = ",".join(f"{q}->{''.join(map(str, w))}" for q, w in h.images.items())
         for coding in product(alphabet, repeat=len(h.images)):

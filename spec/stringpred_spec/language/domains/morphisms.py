@@ -7,10 +7,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import accumulate, pairwise, product
 from typing import TYPE_CHECKING
 
 from stringpred.sequences import Morphism
+from stringpred.words import Alphabet
 from stringpred_spec.language.domains.base import Domain, domain
 from stringpred_spec.language.profiles import Sizes
 
@@ -29,14 +30,29 @@ def reached_letters(h: Morphism) -> list[object]:
     return found
 
 
-def _with_lengths(lengths: tuple[int, ...]) -> Iterator[Morphism]:
-    """Those in which a reaches every letter, and in alphabet order."""
-    letters = _LETTERS[: len(lengths)]
-    for first, *others in product(*(product(letters, repeat=l) for l in lengths)):
-        if len(first) >= 2 and first[0] == "a":
-            h = Morphism(dict(zip(letters, (first, *others), strict=True)))
-            if reached_letters(h) == list(letters):
-                yield h
+def _needed(lengths: tuple[int, ...]) -> list[int]:
+    """For each place in the images, how many letters must have occurred once it is filled."""
+    ends = list(accumulate(lengths))
+    return [min(len(ends), 1 + sum(end <= t for end in ends)) for t in range(1, ends[-1] + 1)]
+
+
+def with_lengths(lengths: tuple[int, ...], letters: Alphabet = _LETTERS) -> Iterator[Morphism]:
+    """Those that are prolongable on the first letter, which reaches the others in their order."""
+    texts: list[tuple[int, ...]] = [(0,)] if lengths[0] >= 2 else []
+    for needed in _needed(lengths)[1:]:
+        grown = ((*w, a) for w in texts for a in range(min(len(lengths), max(w) + 2)))
+        texts = [w for w in grown if max(w) + 1 >= needed]
+    spans = list(pairwise(accumulate(lengths, initial=0)))
+    for text in ([letters[a] for a in w] for w in texts):
+        yield Morphism({letters[b]: text[i:j] for b, (i, j) in enumerate(spans)})
+
+
+def count_with_lengths(lengths: tuple[int, ...]) -> int:
+    """How many those are, if the first length is at least 2."""
+    ways = [0, 1] + [0] * (len(lengths) - 1)  # by the number of letters that have occurred
+    for needed in _needed(lengths)[1:]:
+        ways = [(g * ways[g] + ways[g - 1]) * (g >= needed) for g in range(len(ways))]
+    return ways[-1]
 
 
 def all_morphisms(weight: int, erasing: bool = False) -> Iterator[Morphism]:
@@ -44,7 +60,7 @@ def all_morphisms(weight: int, erasing: bool = False) -> Iterator[Morphism]:
     for letters in (1, 2, 3):
         for lengths in product(range(0 if erasing else 1, weight + 1), repeat=letters):
             if sum(lengths) == weight:
-                yield from _with_lengths(lengths)
+                yield from with_lengths(lengths)
 
 
 def _drawn(shortest: int, longest: int) -> SearchStrategy[Morphism]:
@@ -86,7 +102,7 @@ def uniform_morphisms(weight: Sizes = (6, 8, 9)) -> Domain:
     def listed(most: int) -> Iterator[Morphism]:
         for w, g in product(range(2, most + 1), range(1, 4)):
             if w % g == 0:
-                yield from _with_lengths((w // g,) * g)
+                yield from with_lengths((w // g,) * g)
 
     def draw() -> SearchStrategy[Morphism]:
         from hypothesis import strategies as st
