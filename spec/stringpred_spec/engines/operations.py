@@ -12,6 +12,7 @@ is how `in` and `index` search within one line. Copying a tuple is not counted.
 import sys
 from collections.abc import Callable
 from contextlib import suppress
+from math import inf
 from types import FrameType
 from typing import Any
 
@@ -29,21 +30,7 @@ class _Exceeded(BaseException):
     pass
 
 
-def operations(call: Callable[[], object], most: int) -> int:
-    """The operations of one call. It is stopped at the first one beyond `most`."""
-    count = 0
-
-    def trace(frame: FrameType, event: str, _: object) -> Any:
-        nonlocal count
-        if event == "call":
-            package = frame.f_globals.get("__name__", "").partition(".")[0]
-            counted = package == "stringpred" or frame.f_code is Counted.__eq__.__code__
-            return trace if counted else None
-        count += event == "line"
-        if count > most:
-            raise _Exceeded
-        return trace
-
+def _traced(call: Callable[[], object], trace: Callable[[FrameType, str, object], Any]) -> None:
     before = sys.gettrace()
     sys.settrace(trace)
     try:
@@ -51,4 +38,36 @@ def operations(call: Callable[[], object], most: int) -> int:
             call()
     finally:
         sys.settrace(before)
+
+
+def _in_reference(frame: FrameType) -> bool:
+    package = frame.f_globals.get("__name__", "").partition(".")[0]
+    return package == "stringpred" or frame.f_code is Counted.__eq__.__code__
+
+
+def operations(
+    call: Callable[[], object],
+    most: float = inf,
+    counted: Callable[[FrameType], bool] = _in_reference,
+) -> int:
+    """The operations of one call. It is stopped at the first one beyond `most`."""
+    count = 0
+
+    def trace(frame: FrameType, event: str, _: object) -> Any:
+        nonlocal count
+        if event == "call":
+            return trace if counted(frame) else None
+        count += event == "line"
+        if count > most:
+            raise _Exceeded
+        return trace
+
+    _traced(call, trace)
     return count
+
+
+def calls(call: Callable[[], object], of: Callable[..., object]) -> int:
+    """How often one call runs the function `of`."""
+    entered: list[bool] = []
+    _traced(call, lambda frame, *_: entered.append(frame.f_code is of.__code__))
+    return sum(entered)

@@ -6,14 +6,12 @@ operations, never timed. The bounds are derived in proofs_notes/compressed-index
 
 from __future__ import annotations
 
-import sys
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import product
-from pathlib import Path
 from random import Random
 from types import FrameType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from stringpred.factors import Copy, Factors, is_greedy, representations
 from stringpred.index import Index, NaiveIndex, compressed, ipc, ipm
@@ -27,6 +25,7 @@ from stringpred_spec.engines.huge_words import (
     fibonacci_factors,
     random_factors,
 )
+from stringpred_spec.engines.operations import calls, operations
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (
     AtMost,
@@ -218,30 +217,6 @@ def compressed_index_fibonacci(j: int) -> Equal:
     return all_equal(((index.sa(r), index.isa(i)), (i, r)) for r, i in expected.items())
 
 
-def _operations(
-    function: Callable[..., object], *arguments: object, lines: bool = False
-) -> Counter[str]:
-    """How many `comparisons` one call makes and, if asked, how many `lines` it runs."""
-    package = str(Path(compressed.__file__).parent)
-    counts: Counter[str] = Counter()
-
-    def on_line(frame: FrameType, event: str, _: object) -> Any:
-        counts["lines"] += event == "line"
-        return on_line
-
-    def on_call(frame: FrameType, event: str, _: object) -> Any:
-        counts["comparisons"] += frame.f_code is Comparer.order.__code__
-        return on_line if lines and frame.f_code.co_filename.startswith(package) else None
-
-    previous = sys.gettrace()
-    sys.settrace(on_call)
-    try:
-        function(*arguments)
-    finally:
-        sys.settrace(previous)
-    return counts
-
-
 @claim(
     "compressed-index-comparisons",
     refs=["thm-4.1", "section-d.1.2"],
@@ -260,12 +235,16 @@ def compressed_index_comparisons(k: int, family: str) -> AtMost:
     index, F, L = CompressedIndex(R), size(slp_from_factors(R)) + 1, k + 1
     search, selection = (L + 2) * F * (2 * L + 2), 3 * L * (L + 1) * F * (F + 2 * L + 2)
     bounds = [
-        AtMost(_operations(index.isa, i)["comparisons"], search),
-        AtMost(_operations(index.ipc, i, 0)["comparisons"], search),
-        AtMost(_operations(index.sa, i)["comparisons"], selection),
+        AtMost(calls(partial(index.isa, i), of=Comparer.order), search),
+        AtMost(calls(partial(index.ipc, i, 0), of=Comparer.order), search),
+        AtMost(calls(partial(index.sa, i), of=Comparer.order), selection),
     ]
     assume(all(bound.left for bound in bounds))  # a counter that saw nothing shows nothing
     return tightest(bounds)
+
+
+def _in_the_index(frame: FrameType) -> bool:
+    return frame.f_code.co_filename.startswith(compressed.__path__[0])
 
 
 @claim(
@@ -283,14 +262,9 @@ def compressed_index_growth(most: int) -> Table:
     rows = []
     for name, k in product(FAMILIES, (2**e for e in range(2, most.bit_length()))):
         R, i = FAMILIES[name](2**k), 2**k // 3
-        calls = [("ra", i), ("lce", 0, i), ("isa", i), ("sa", i), ("ipc", i, 0)]
-        counts = [
-            _operations(CompressedIndex, R, lines=True),
-            *(
-                _operations(getattr(CompressedIndex(R), str(q)), *rest, lines=True)
-                for q, *rest in calls
-            ),
-        ]
-        rows.append((name, k, len(R), *(count["lines"] for count in counts)))
+        queries = [("ra", i), ("lce", 0, i), ("isa", i), ("sa", i), ("ipc", i, 0)]
+        work = [partial(CompressedIndex, R)]
+        work += [partial(getattr(CompressedIndex(R), str(q)), *rest) for q, *rest in queries]
+        rows.append((name, k, len(R), *(operations(w, counted=_in_the_index) for w in work)))
     columns = ("word", "log n", "z", "build", "RA", "LCE", "ISA", "SA", "IPC")
     return Table("Lines executed by the compressed index", columns, tuple(rows))
