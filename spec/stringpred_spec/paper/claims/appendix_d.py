@@ -8,7 +8,7 @@ from stringpred.index.patterns import common_extension, pattern_count, pattern_m
 from stringpred.lz77 import lz77, spans
 from stringpred.lzp import lzp, predict, update, votes, votes_by_definition
 from stringpred.protocol import final_state, winners
-from stringpred.words import Symbol, is_prefix
+from stringpred.words import Symbol, Word, is_prefix
 from stringpred_spec.checkers.symbolic.harnesses import Unknowns, on_words
 from stringpred_spec.language import Also, AtMost, Equal, Theorem, claim, tightest, words
 from stringpred_spec.language.domains.long_words import large_words
@@ -105,14 +105,13 @@ def extensions_are_neighbours(x: str) -> bool:
     return True
 
 
-def _algorithm_4(x: Unknowns, a: int) -> bool:
-    index = NaiveIndex(x)
-    for i in range(len(x)):
-        ranks, found = (
-            sorted(rank(x, j) for j in pattern_matches(x, i, a)),
-            pattern_range(index, i, a),
-        )
-        if (ranks or None) != (found and list(range(found[0], found[1] + 1))):
+def _algorithm_4(x: Word, *symbols: Symbol) -> bool:
+    index, ranks = NaiveIndex(tuple(x)), [rank(x, j) for j in range(len(x))]
+    for i, a in product(range(len(x)), symbols):
+        wanted = sorted(ranks[j] for j in pattern_matches(x, i, a))
+        found = pattern_range(index, i, a)
+        spanned = None if found is None else list(range(found[0], found[1] + 1))
+        if spanned != (wanted or None):
             return False
     return True
 
@@ -134,21 +133,15 @@ def _algorithm_4(x: Unknowns, a: int) -> bool:
 )
 def pattern_range_correct(x: str) -> bool:
     """Algorithm 4 spans exactly the ranks of the suffixes that start with x[i:]a, or gives ⊥."""
-    index, ranks = NaiveIndex(tuple(x)), [rank(x, j) for j in range(len(x))]
-    for i, a in product(range(len(x)), _probes(x)):
-        wanted = sorted(ranks[j] for j in pattern_matches(x, i, a))
-        found = pattern_range(index, i, a)
-        spanned = None if found is None else list(range(found[0], found[1] + 1))
-        if spanned != (wanted or None):
-            return False
-    return True
+    return _algorithm_4(x, *_probes(x))
 
 
-def _algorithm_5(x: Unknowns, a: int) -> bool:
-    index = NaiveIndex(x)
-    for i in range(len(x)):
-        matches, j = pattern_matches(x, i, a), ipm(index, i, a)
-        if ipc(index, i, a) != len(matches) or not (j in matches if matches else j is None):
+def _algorithm_5(x: Word, *symbols: Symbol) -> bool:
+    index = NaiveIndex(tuple(x))
+    for i, a in product(range(len(x)), symbols):
+        j, matches = ipm(index, i, a), pattern_matches(x, i, a)
+        named = j in matches if matches else j is None
+        if not (named and ipc(index, i, a) == pattern_count(x, i, a) == len(matches)):
             return False
     return True
 
@@ -170,13 +163,7 @@ def _algorithm_5(x: Unknowns, a: int) -> bool:
 )
 def ipc_ipm_correct(x: str) -> bool:
     """Algorithm 5 counts the occurrences of x[i:]a, and names one of them if there is any."""
-    index = NaiveIndex(tuple(x))
-    for i, a in product(range(len(x)), _probes(x)):
-        j, matches = ipm(index, i, a), pattern_matches(x, i, a)
-        named = j in matches if matches else j is None
-        if not named or ipc(index, i, a) != pattern_count(x, i, a):
-            return False
-    return True
+    return _algorithm_5(x, *_probes(x))
 
 
 class _Counted:
