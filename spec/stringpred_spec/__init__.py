@@ -48,8 +48,9 @@ from stringpred_spec.language import (
 )
 
 if TYPE_CHECKING:
-    from stringpred_spec.checkers.check import check, extremes
+    from stringpred_spec.checkers.check import check
     from stringpred_spec.checkers.count import count
+    from stringpred_spec.checkers.extremes import extremes
     from stringpred_spec.engines.measure import factorize, measure
     from stringpred_spec.engines.online import online
     from stringpred_spec.formats.generate import generate
@@ -63,7 +64,7 @@ _HOMES = {
     "conform": "report.conform",
     "count": "checkers.count",
     "explain": "paper.explain",
-    "extremes": "checkers.check",
+    "extremes": "checkers.extremes",
     "factorize": "engines.measure",
     "generate": "formats.generate",
     "measure": "engines.measure",

@@ -82,7 +82,7 @@ MOVED = {
             ("options", "formats.console", "warn_of_unused_base"),
             ("options", "formats.given", "read_input"),
             ("output", "formats.console", "printable progress_bar"),
-            ("sweep_options", "checkers.check", "read_scope warn_of_xor"),
+            ("sweep_options", "checkers.sweep_options", "read_scope warn_of_xor"),
             ("verdict_table", "cli.output", "print_results"),
             ("verify", "cli.options", "CaseOption MethodOption SeedOption"),
             ("verify", "cli.output", "run_claims"),

@@ -16,7 +16,7 @@ from stringpred.errors import InputError, LimitError
 from stringpred.lz77 import lzc
 from stringpred.measures import MAX_COUNTED_WORDS, Measure
 from stringpred.words import Word, words_of_length
-from stringpred_spec.checkers.claim_file import own_measure
+from stringpred_spec.checkers.user_file import own_measure
 from stringpred_spec.engines.late import solvers
 from stringpred_spec.engines.measure_names import MeasureName, solved, solver_name
 from stringpred_spec.formats.console import progress_bar, warn_of_unused_base

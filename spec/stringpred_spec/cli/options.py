@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from stringpred_spec.checkers.check import SymmetryChoice
+from stringpred_spec.checkers.sweep_options import SymmetryChoice
 from stringpred_spec.engines.measure_names import MeasureName
 from stringpred_spec.formats.reader import Format
 from stringpred_spec.language.profiles import Profile

@@ -15,9 +15,10 @@ from stringpred.factors import Copy, Factors, entry_length
 from stringpred.lz77 import split
 from stringpred.slp import SLP, Node, Nonterminal
 from stringpred.words import Word
-from stringpred_spec.checkers.check import Checked, Largest
+from stringpred_spec.checkers.check import Checked
 from stringpred_spec.checkers.claim_run import Verdicts
 from stringpred_spec.checkers.count import Counts
+from stringpred_spec.checkers.extremes import Largest
 from stringpred_spec.engines.forecast import Step
 from stringpred_spec.engines.measure import Factorization, Measurement
 from stringpred_spec.engines.measure_names import title

@@ -11,8 +11,8 @@ from stringpred.errors import InputError
 from stringpred.measures import Measure
 from stringpred.protocol import Predictor
 from stringpred.words import Symbol, Word
-from stringpred_spec.checkers.claim_file import blaming, own_function, own_measure
 from stringpred_spec.checkers.extras import require_extra
+from stringpred_spec.checkers.user_file import blaming, own_function, own_measure
 from stringpred_spec.engines.forecast import Choice, Engine, Kind, Step, forecast
 from stringpred_spec.engines.measure_names import MeasureName
 from stringpred_spec.engines.rivals import Rival
