@@ -76,16 +76,19 @@ MOVED = {
         f"cli.{old}:{name}": f"{new}:{name}"
         for old, new, names in [
             ("conform", "cli.options", "OpOption"),
-            ("measure", "cli.options", "BinaryOption MeasureArgument"),
+            ("measure", "cli.options", "BinaryOption"),
+            ("measure", "cli.released", "MeasureArgument"),
             ("measure", "engines.measure_names", "solver_name title"),
             ("options", "checkers.claim_run", "worker_count"),
             ("options", "formats.console", "warn_of_unused_base"),
             ("options", "formats.given", "read_input"),
-            ("output", "formats.console", "printable progress_bar"),
+            ("output", "cli.released", "print_table"),
+            ("output", "formats.console", "printable progress_bar prints_aside"),
+            ("sweep_options", "cli.released", "LettersOption"),
             ("sweep_options", "checkers.sweep_options", "read_scope warn_of_xor"),
-            ("verdict_table", "cli.output", "print_results"),
+            ("verdict_table", "cli.released", "print_results"),
             ("verify", "cli.options", "CaseOption MethodOption SeedOption"),
-            ("verify", "cli.output", "run_claims"),
+            ("verify", "cli.released", "run_claims"),
         ]
         for name in names.split()
     },

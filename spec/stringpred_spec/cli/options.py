@@ -6,7 +6,6 @@ from typing import Annotated
 import typer
 
 from stringpred_spec.checkers.sweep_options import SymmetryChoice
-from stringpred_spec.engines.measure_names import MeasureName
 from stringpred_spec.formats.reader import Format
 from stringpred_spec.language.profiles import Profile
 
@@ -42,9 +41,6 @@ CheckpointOption = Annotated[
     Path | None,
     typer.Option("--checkpoint", help="Record finished shards here, and resume from them."),
 ]
-LettersOption = Annotated[
-    str | None, typer.Option("--alphabet", help="The letters, in tie-break order. By default, ab.")
-]
 MinLengthOption = Annotated[
     int | None, typer.Option("--min-length", help="The shortest words. By default, 1.")
 ]
@@ -73,7 +69,6 @@ SeedOption = Annotated[int, typer.Option("--seed", help="The seed for Hypothesis
 OpOption = Annotated[
     list[str] | None, typer.Option("--op", help="Only this op, such as lzp. Repeatable.")
 ]
-MeasureArgument = Annotated[MeasureName, typer.Argument(help="The measure.", show_default=False)]
 BinaryOption = Annotated[
     bool, typer.Option("--binary", help="With slc: only rules of length 2, counted in edges.")
 ]

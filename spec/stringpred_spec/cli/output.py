@@ -2,19 +2,13 @@
 
 import json
 import logging
-from collections.abc import Iterable, Sequence
 
 import typer
 
-from stringpred_spec.checkers import claim_run
-from stringpred_spec.checkers.evidence import Settings
-from stringpred_spec.checkers.verdicts import Result
-from stringpred_spec.formats.console import console, log, prints_aside, warn
+from stringpred_spec.formats.console import console, log, warn
 from stringpred_spec.formats.door import Shown
-from stringpred_spec.language.statement import Claim
-from stringpred_spec.report.blocks import Grid, print_blocks
+from stringpred_spec.report.blocks import print_blocks
 from stringpred_spec.report.looks import look
-from stringpred_spec.report.verdict_table import verdict_blocks
 
 out, err = console(), console(stderr=True)
 
@@ -41,26 +35,3 @@ def finish(result: Shown, json: bool) -> None:
         print_blocks(look(result))
     if not getattr(result, "passed", True):
         raise typer.Exit(1)
-
-
-def print_table(columns: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
-    print_blocks([Grid(columns, rows)])
-
-
-def print_results(
-    results: Sequence[Result], detailed: bool, program: str = "stringpred verify"
-) -> None:
-    print_blocks(verdict_blocks(results, detailed, program))
-
-
-def run_claims(
-    claims: list[Claim],
-    settings: Settings,
-    case: str | None,
-    json: bool,
-    detailed: bool,
-    program: str = "stringpred verify",
-) -> None:
-    with prints_aside():
-        results = claim_run.run_claims(claims, settings, case, detailed, program)
-    finish(results, json)
