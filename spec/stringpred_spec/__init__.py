@@ -51,9 +51,9 @@ if TYPE_CHECKING:
     from stringpred_spec.checkers.check import check
     from stringpred_spec.checkers.count import count
     from stringpred_spec.checkers.extremes import extremes
+    from stringpred_spec.engines.generate import generate
     from stringpred_spec.engines.measure import factorize, measure
     from stringpred_spec.engines.online import online
-    from stringpred_spec.formats.generate import generate
     from stringpred_spec.paper.explain import explain
     from stringpred_spec.paper.verify import verify
     from stringpred_spec.report.conform import conform
@@ -66,7 +66,7 @@ _HOMES = {
     "explain": "paper.explain",
     "extremes": "checkers.extremes",
     "factorize": "engines.measure",
-    "generate": "formats.generate",
+    "generate": "engines.generate",
     "measure": "engines.measure",
     "online": "engines.online",
     "predict": "report.predict",

@@ -20,11 +20,11 @@ from stringpred_spec.checkers.claim_run import Verdicts
 from stringpred_spec.checkers.count import Counts
 from stringpred_spec.checkers.extremes import Largest
 from stringpred_spec.engines.forecast import Step
+from stringpred_spec.engines.generate import Names, Prefix
 from stringpred_spec.engines.measure import Factorization, Measurement
 from stringpred_spec.engines.measure_names import title
 from stringpred_spec.formats.console import console, printable
 from stringpred_spec.formats.door import Shown
-from stringpred_spec.formats.generate import Names, Prefix
 from stringpred_spec.formats.reader import show_symbol, show_word
 from stringpred_spec.language.expressions import show
 from stringpred_spec.language.statement import Claim, Verdict
