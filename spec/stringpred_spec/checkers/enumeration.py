@@ -27,9 +27,5 @@ def _enumerate(claim: Claim, settings: Settings) -> Evidence:
 
     if found := leading_words(claim.over):
         return enumerate_words(claim, *found, settings.profile, run_here)
-    tally = Tally(claim)
-    for case in claim.over.cases(settings.profile):
-        tally.add(case)
-        if tally.failed:
-            break
+    tally = Tally(claim).run(claim.over.cases(settings.profile))
     return tally.evidence("enumeration", claim.over.scope(settings.profile))

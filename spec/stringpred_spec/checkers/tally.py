@@ -1,8 +1,10 @@
 """The running account of one claim over a stream of cases."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import inf
+from typing import Self
 
 from stringpred_spec.checkers.evidence import Evidence, Finding
 from stringpred_spec.checkers.sweep.users_code import blame
@@ -56,6 +58,14 @@ class Tally:
             # Among equally tight cases, the later one is the larger and says more.
             self.tightness, self.tightest = share, (case, outcome)
         return outcome
+
+    def run(self, cases: Iterable[Case]) -> Self:
+        """Add each case, up to the first that fails."""
+        for case in cases:
+            self.add(case)
+            if self.failed:
+                break
+        return self
 
     def evidence(self, method: str, scope: str) -> Evidence:
         return Evidence(

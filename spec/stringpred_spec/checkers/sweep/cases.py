@@ -65,12 +65,7 @@ def _run_words(
 
 
 def _run_listed(claim: Claim, cases: Sequence[Case]) -> Account:
-    tally = Tally(claim)
-    for case in cases:
-        tally.add(case)
-        if tally.failed:
-            break
-    return Account.of(tally)
+    return Account.of(Tally(claim).run(cases))
 
 
 class _Cases(Sweep[Account]):
