@@ -10,9 +10,7 @@ from stringpred_spec.checkers.claim_file import read_claims
 from stringpred_spec.checkers.claim_run import Verdicts, run_claims, worker_count
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.sweep.cases import leading_words
-from stringpred_spec.checkers.sweep.conjecture import (
-    check_expression,
-)
+from stringpred_spec.checkers.sweep.conjecture import check_expression
 from stringpred_spec.checkers.sweep.driver import require_size
 from stringpred_spec.checkers.sweep_options import (
     Base,

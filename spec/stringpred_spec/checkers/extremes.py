@@ -6,10 +6,7 @@ from typing import Annotated, Any
 from stringpred_spec.checkers.claim_run import worker_count
 from stringpred_spec.checkers.evidence import Settings
 from stringpred_spec.checkers.sweep.account import SYMMETRY
-from stringpred_spec.checkers.sweep.conjecture import (
-    describe,
-    is_reduced,
-)
+from stringpred_spec.checkers.sweep.conjecture import describe, is_reduced
 from stringpred_spec.checkers.sweep.extremes import find_extremes, value_at
 from stringpred_spec.checkers.sweep_options import (
     Base,

@@ -8,9 +8,7 @@ from typing import Annotated, Any, cast
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.evidence import Settings
-from stringpred_spec.checkers.sweep.conjecture import (
-    word_tree,
-)
+from stringpred_spec.checkers.sweep.conjecture import word_tree
 from stringpred_spec.checkers.sweep.driver import require_size
 from stringpred_spec.checkers.user_file import read_user_file
 from stringpred_spec.formats.console import warn

@@ -13,14 +13,7 @@ from itertools import islice
 
 from stringpred.errors import InputError
 from stringpred_spec.formats import lists, tables
-from stringpred_spec.formats.symbols import (
-    NUMBER,
-    Parsed,
-    characters,
-    integers,
-    is_padded,
-    word_of,
-)
+from stringpred_spec.formats.symbols import NUMBER, Parsed, characters, integers, is_padded, word_of
 from stringpred_spec.formats.wrapping import line_at, unwrap, without_comments
 
 TOKEN = re.compile(r"[^\s,;|]+")

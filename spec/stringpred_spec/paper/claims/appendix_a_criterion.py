@@ -13,15 +13,7 @@ from stringpred.arithmetic import ceil_log
 from stringpred.measures import count_at_most
 from stringpred.plurality import plurality
 from stringpred.protocol import mistakes
-from stringpred_spec.language import (
-    AtMost,
-    LogAtMost,
-    Theorem,
-    assume,
-    claim,
-    integers,
-    tightest,
-)
+from stringpred_spec.language import AtMost, LogAtMost, Theorem, assume, claim, integers, tightest
 from stringpred_spec.language.domains.long_words import Changing
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.paper.bounds.plurality import longest_candidate, mistake_bound

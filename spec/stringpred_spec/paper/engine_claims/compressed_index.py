@@ -20,11 +20,7 @@ from stringpred.index.compressed.comparison import Comparer
 from stringpred.lz77 import lz77, lz77_type_factorizations
 from stringpred.lzp import update, votes
 from stringpred.slp import size
-from stringpred_spec.engines.huge_words import (
-    FAMILIES,
-    fibonacci_factors,
-    random_factors,
-)
+from stringpred_spec.engines.huge_words import FAMILIES, fibonacci_factors, random_factors
 from stringpred_spec.engines.operations import calls, operations
 from stringpred_spec.formats.alphabets import with_spare
 from stringpred_spec.language import (

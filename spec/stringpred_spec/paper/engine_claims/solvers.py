@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from stringpred import automata, slp
 from stringpred_spec.engines.late import solvers
-from stringpred_spec.language import (
-    Equal,
-    bases,
-    claim,
-    words,
-)
+from stringpred_spec.language import Equal, bases, claim, words
 
 
 def _agrees(
