@@ -1,53 +1,23 @@
 """The site as a reader meets it: opened from disk in headless Chromium, wide and narrow."""
 
 import json
-import os
-import shutil
 import subprocess
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
-from selenium import webdriver
 from selenium.webdriver import ActionChains, Keys
-from selenium.webdriver.support.ui import Select, WebDriverWait
+from selenium.webdriver.support.ui import Select
 
+from browser.reader import DESKTOP, MARKUP, PHONE, SAMPLE, Reader
 from stringpred.hdp import hdp
 from stringpred.lzp import lzp
 from stringpred.protocol import run
 from stringpred_spec.report.site import file_names
 from stringpred_spec.report.stepper import WALKS
 
-SAMPLE = Path(__file__).parents[1] / "spec" / "report" / "results-v1.json"
 PAGES = sorted(name for name in file_names() if name.endswith(".html"))
-MARKUP = "<img src=x onerror=\"document.title='injected'\">"
-DESKTOP, PHONE = 1280, 360
-FLAGS = [
-    "--headless",
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    chromium = shutil.which("chromium") or shutil.which("chromium-browser")
-    driver = shutil.which("chromedriver")
-    if not (chromium and driver):
-        give_up = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-        give_up("chromium and chromedriver must be on PATH")
-    options = webdriver.ChromeOptions()
-    options.binary_location = chromium
-    as_root = hasattr(os, "geteuid") and os.geteuid() == 0
-    for flag in FLAGS + ["--no-sandbox"] * as_root:
-        options.add_argument(flag)
-    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-    with webdriver.Chrome(options, webdriver.ChromeService(driver)) as chrome:
-        yield chrome
 
 
 @pytest.fixture(scope="module")
@@ -63,52 +33,20 @@ def site(browser, tmp_path_factory):
     return folder
 
 
-class Reader:
-    def __init__(self, browser, site):
-        self.browser, self.root = browser, site.as_uri()
-
-    def open(self, page, width=DESKTOP):
-        size = {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False}
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
-        self.browser.get(f"{self.root}/{page}")
-
-    def one(self, selector):
-        return self.browser.find_element("css selector", selector)
-
-    def each(self, selector, expression="e.textContent"):
-        script = f"return [...document.querySelectorAll(arguments[0])].map(e => {expression})"
-        return self.browser.execute_script(script, selector)
-
-    def until(self, condition):
-        WebDriverWait(self.browser, 20, poll_frequency=0.05).until(lambda _: condition())
-
-    def arrives_at(self, page, id):
-        self.until(lambda: self.browser.current_url == f"{self.root}/{page}#{id}")
-        place = "Math.abs(e.getBoundingClientRect().top - 200) < 220"
-        self.until(lambda: self.each(":target", f"e.checkVisibility() && {place}") == [True])
-
-
 @pytest.fixture
 def reader(browser, site):
-    """After each test: no error was logged, and no page asked for anything outside the site."""
-    yield Reader(browser, site)
-    errors = [entry for entry in browser.get_log("browser") if entry["level"] == "SEVERE"]
-    events = [json.loads(entry["message"])["message"] for entry in browser.get_log("performance")]
-    requests = [e["params"] for e in events if e["method"] == "Network.requestWillBeSent"]
-    urls = [r["request"]["url"] for r in requests if r["documentURL"].startswith(site.as_uri())]
-    assert not errors
-    assert all(url.startswith((site.as_uri(), "data:")) for url in urls), urls
+    reader = Reader(browser, site.as_uri())
+    yield reader
+    reader.require_clean_logs()
 
 
 @pytest.mark.parametrize("width", [DESKTOP, PHONE])
 @pytest.mark.parametrize("page", PAGES)
 def test_each_page_fits_the_screen_with_everything_unfolded(reader, page, width):
     reader.open(page, width)
-    if folder := os.environ.get("STRINGPRED_SCREENSHOTS"):
-        Path(folder).mkdir(parents=True, exist_ok=True)
-        assert reader.browser.save_screenshot(Path(folder, f"{Path(page).stem}-{width}.png"))
+    reader.keep_screenshot(f"{Path(page).stem}-{width}")
     reader.each("details", "e.open = true")
-    assert reader.each("html", "e.scrollWidth <= e.clientWidth") == [True]
+    assert reader.fits()
     assert len(reader.each("h1")) == 1
     assert all(reader.each("img", "e.naturalWidth > 0"))
     assert "come from the file standard input" in reader.one(".stored").text
@@ -170,6 +108,23 @@ def test_the_front_page_forwards_a_label_to_its_numbered_source(reader):
     margin = reader.each(":target [data-paper]", "getComputedStyle(e, '::before').content")
     assert any("16–17" in number for number in margin)
     assert "is_greedy(result)" in reader.one(":target .contracts").text
+
+
+@pytest.mark.parametrize("width", [DESKTOP, PHONE])
+def test_formula_python_and_coq_stand_in_a_row_or_stack(reader, width):
+    reader.open("section-4.html#thm-4.1", width)
+    boxes = reader.each(":target .row > div", "e.getBoundingClientRect().toJSON()")
+    assert len(boxes) == 3
+    for a, b in pairwise(boxes):
+        beside = a["right"] <= b["left"] and a["top"] == b["top"]
+        assert beside if width == DESKTOP else a["bottom"] <= b["top"]
+    assert "m=LZC(x)" in reader.each(":target .says math")
+    assert all(reader.each(":target .says math", "e instanceof MathMLElement"))
+    assert "not checked in this run" in reader.one(":target .in-coq").text
+    assert not reader.one(":target .example .start").is_displayed()
+    reader.one(":target .in-coq [open] a[href$='#errs_at_most']").click()
+    reader.arrives_at("coq.html", "errs_at_most")
+    assert "worst_mistakes" in reader.one(":target").text
 
 
 def test_the_filter_narrows_the_list_and_gives_way_to_a_link(reader):
@@ -234,6 +189,6 @@ def test_the_controls_of_the_stepper(reader):
     reader.one("#play").click()
     reader.until(lambda: position() == "t = 32")
     assert reader.one("#play").text == "Play"
-    assert reader.each("html", "e.scrollWidth <= e.clientWidth") == [True]
+    assert reader.fits()
     reader.open("stepper.html#no-such-word/-3")
     reader.until(lambda: position() == "t = 0")

@@ -4,7 +4,10 @@ from importlib.util import find_spec
 
 from stringpred.errors import InputError
 
-_MODULES = {"report": ("jinja2", "matplotlib", "pygments"), "cluster": ("distributed",)}
+_MODULES = {
+    "report": ("jinja2", "latex2mathml", "matplotlib", "pygments"),
+    "cluster": ("distributed",),
+}
 
 
 def require_extra(extra: str, purpose: str) -> None:

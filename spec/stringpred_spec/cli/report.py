@@ -1,5 +1,6 @@
 """`stringpred report`."""
 
+import shlex
 from collections import Counter
 from pathlib import Path
 from typing import Annotated
@@ -56,10 +57,19 @@ def command(
         typer.Option("--results", metavar="FILE", help="Check nothing: use a saved verify --json."),
     ] = None,
     json: JsonOption = False,
+    pyodide: Annotated[
+        str | None,
+        typer.Option(
+            "--pyodide",
+            metavar="DIR",
+            help="The npm package pyodide, to run the reader's own word.",
+        ),
+    ] = None,
 ) -> None:
     """Check the claims, and build a site to read beside the paper."""
     require_extra("report", "stringpred report")
     from stringpred_spec.report.folder import require_folder, write_folder
+    from stringpred_spec.report.runtime import runtime_files
     from stringpred_spec.report.site import build_site, file_names
 
     if stored is not None and (profile or proofs):
@@ -67,11 +77,15 @@ def command(
     if not folder:
         raise InputError("--out is empty: name a folder")
     settings = Settings(profile=profile or Profile.QUICK, jobs=worker_count(jobs), proofs=proofs)
-    require_folder(Path(folder), file_names())
+    runtime = {} if pyodide is None else runtime_files(Path(pyodide))
+    require_folder(Path(folder), [*file_names(), *runtime])
     results = _run(settings) if stored is None else read_results(stored)
     source = "standard input" if stored == "-" else stored and Path(stored).name
     with progress_bar("Drawing"):
-        write_folder(Path(folder), build_site(results, source))
+        write_folder(Path(folder), build_site(results, source, runtime))
     _print_summary(results, Path(folder, "index.html"), stored, json)
+    if runtime and not json:
+        serve = f"python3 -m http.server --bind 127.0.0.1 --directory {shlex.quote(folder)}"
+        print(printable(f"To run Python in it, serve it and open the address shown: {serve}"))
     if not all(record.as_expected for record in results.claims):
         raise typer.Exit(1)

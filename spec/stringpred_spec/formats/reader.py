@@ -22,20 +22,10 @@ from stringpred_spec.formats.layouts import Format as Format
 from stringpred_spec.formats.layouts import parse, parse_integers
 from stringpred_spec.formats.lists import items
 from stringpred_spec.formats.symbols import characters, is_character, normalised, require_length
+from stringpred_spec.formats.symbols import show_symbol as show_symbol
+from stringpred_spec.formats.symbols import show_word as show_word
 
 _VERBATIM = re.compile(r"\s*|[#%] .*|[-+]?\w+")
-
-
-def show_symbol(a: Symbol) -> str:
-    """A symbol on its own. One that could not be seen is quoted."""
-    return repr(a) if isinstance(a, str) and not (a.isprintable() and a.strip()) else str(a)
-
-
-def show_word(x: Word, most: int | None = None) -> str:
-    """Characters run together and anything else has commas. At most `most` symbols are shown."""
-    shown = x[:most]
-    joint = "" if all(isinstance(a, str) and len(a) == 1 for a in shown) else ","
-    return joint.join(map(str, shown)) + ("…" if len(shown) < len(x) else "")
 
 
 @dataclass(frozen=True)

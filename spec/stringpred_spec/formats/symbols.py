@@ -1,4 +1,4 @@
-"""The last step of reading: from characters, or from the items of a list, to symbols.
+"""The last step of reading: from characters, or from the items of a list, to symbols. And back.
 
 >>> characters("b̄ab̄"), word_of(["1", "−1.0"]), word_of(["a", "b"]), word_of(["up", "0"])
 (('b̄', 'a', 'b̄'), (1, -1), 'ab', ('up', '0'))
@@ -12,6 +12,7 @@ from itertools import islice
 from typing import TypeAlias
 
 from stringpred.errors import InputError, LimitError
+from stringpred.words import Symbol, Word
 
 MAX_WORD_LENGTH = 2 * 10**7
 _MAX_DIGITS = 4000
@@ -108,3 +109,15 @@ def word_of(items: Iterable[str]) -> Parsed:
     if re.search("[\ud800-\udfff]", "".join(distinct)):
         raise InputError("a symbol holds half of a surrogate pair, which is no character")
     return "".join(found) if all(len(item) == 1 for item in distinct) else tuple(found)
+
+
+def show_symbol(a: Symbol) -> str:
+    """A symbol on its own. One that could not be seen is quoted."""
+    return repr(a) if isinstance(a, str) and not (a.isprintable() and a.strip()) else str(a)
+
+
+def show_word(x: Word, most: int | None = None) -> str:
+    """Characters run together and anything else has commas. At most `most` symbols are shown."""
+    shown = x[:most]
+    joint = "" if all(isinstance(a, str) and len(a) == 1 for a in shown) else ","
+    return joint.join(map(str, shown)) + ("…" if len(shown) < len(x) else "")

@@ -24,3 +24,13 @@ MAIN_RESULTS = {
     "lzc-growth-exponential": "Theorem G.1, case 2",
     "characteristic-slc-bound": "Proposition G.1",
 }
+
+BEYOND_THE_PAPER = {
+    "hdp-mistake-bound-sharp": "Theorem 3.1 with one logarithm less",
+    "characteristic-slc-bound-sharp": "Proposition G.1 with 16 in place of 24",
+    "base-three-automaticity": "Example 3.2 with twice the lower bound",
+    "lzp-mistake-lower-bound": "A lower bound for LZP",
+    "lzp-mistake-bound-is-nearly-attained": "Equation 84 is nearly attained",
+    "lzp-mistake-order-is-attained": "Its order is attained on Thue–Morse",
+}
+"""What the paper does not say, for the first page of the site."""

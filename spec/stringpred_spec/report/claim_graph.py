@@ -12,11 +12,12 @@ from textwrap import wrap
 
 from markupsafe import Markup
 
-from stringpred_spec.report.entries import MARKS, Entry
+from stringpred_spec.report.entries import STANDINGS, Entry
 from stringpred_spec.report.layers import Edge, Layout, layout
 from stringpred_spec.report.svg import Point, arrow, box, drawing, element, text
 
 _LETTER = 6.7  # at least the width of a letter of the labels
+_SMALL_LETTER = 5.6
 _LINE = 13
 _GAP = 36
 _MARGIN = 8
@@ -28,20 +29,23 @@ def _lines(entry: Entry) -> list[str]:
 
 
 def _width(entry: Entry) -> float:
-    return 32 + _LETTER * max(map(len, _lines(entry)))
+    caption = STANDINGS[entry.standing][1]
+    return 32 + max(_LETTER * max(map(len, _lines(entry))), _SMALL_LETTER * len(caption))
 
 
 def _node(entry: Entry, x: float, y: float, height: float, outside: bool) -> Markup:
     lines, width = _lines(entry), _width(entry)
     left, top = x - width / 2, y - height / 2
-    said = [f"{entry.id}: {entry.verdict}.", entry.statement]
+    mark, caption = STANDINGS[entry.standing]
+    said = [f"{entry.id}: {caption}.", entry.statement]
     flags = {"outside": outside, "unexpected": entry.unexpected, "doubted": entry.doubts}
     shapes = [
         box(left, top, width, height, "", 6),
-        text(left + 13, y, MARKS[entry.verdict], "mark"),
+        text(left + 13, y, mark, "mark"),
     ]
-    for i, line in enumerate(lines):
-        shapes += [text(left + 25, y + (i - (len(lines) - 1) / 2) * _LINE, line, "left")]
+    for i, line in enumerate([*lines, caption]):
+        kind = "left" if i < len(lines) else "left caption"
+        shapes += [text(left + 25, y + (i - len(lines) / 2) * _LINE, line, kind)]
     if entry.doubts:
         said += [f"It rests on {', '.join(entry.doubts)}, not as expected."]
     if entry.unexpected or entry.doubts:
@@ -50,7 +54,8 @@ def _node(entry: Entry, x: float, y: float, height: float, outside: bool) -> Mar
         shapes += [element("g", disc, text(left + width - 2, top + 1, sign), class_="flag")]
     kind = " ".join(["node", entry.verdict, *(flag for flag, on in flags.items() if on)])
     title = element("title", " ".join(said))
-    return element("a", title, *shapes, href=entry.href, class_=kind, data_claim=entry.id)
+    data = {"data_claim": entry.id, "data_standing": entry.standing}
+    return element("a", title, *shapes, href=entry.href, class_=kind, **data)
 
 
 def _curve(edge: Edge, found: Layout, height: float, width: float) -> list[Point]:
@@ -72,7 +77,7 @@ def _curve(edge: Edge, found: Layout, height: float, width: float) -> list[Point
 def _part(part: Mapping[str, Entry], edges: Mapping[Edge, str], chosen: set[str]) -> Markup:
     widths = {id: _width(entry) for id, entry in part.items()}
     found = layout(widths, list(edges), _ROOM)
-    height = 10 + _LINE * max(len(_lines(entry)) for entry in part.values())
+    height = 10 + _LINE * max(len(_lines(entry)) + 1 for entry in part.values())
     shapes = [
         arrow(_curve((a, b), found, height, widths[b]), kind, data_from=a, data_to=b)
         for (a, b), kind in edges.items()

@@ -13,7 +13,7 @@ from urllib.parse import quote
 
 from stringpred.errors import InputError
 from stringpred_spec.checkers.results import Record, Results, case_command
-from stringpred_spec.language.statement import Claim, Verdict
+from stringpred_spec.language.statement import Claim, Theorem, Verdict
 
 NOT_RUN = "not-run"
 MARKS: Mapping[str, str] = {
@@ -25,6 +25,16 @@ MARKS: Mapping[str, str] = {
     NOT_RUN: "–",
 }
 """A sign for each verdict, so that colour is never the only cue."""
+STANDINGS: Mapping[str, tuple[str, str]] = {
+    "code": ("∎", "proved of the code"),
+    "model": ("□", "proved of a model"),
+    "checked": ("✓", "checked"),
+    "idle": ("✓", "could not have failed"),
+    "false": ("✗", "false as printed"),
+    "convention": ("✗", "needs a convention"),
+    **{v: (MARKS[v], v.replace("-", " ")) for v in ("refuted", "measured", "unknown", NOT_RUN)},
+}
+"""A verdict with what it is about: its sign, and its words."""
 
 
 @dataclass(frozen=True)
@@ -52,6 +62,30 @@ class Entry:
         if self.record is None or self.verdict != Verdict.REFUTED:
             return None
         return self.record.erratum or (self.claim.erratum if self.claim else None)
+
+    @property
+    def standing(self) -> str:
+        """A key of STANDINGS."""
+        evidence = [e for e in self.record.evidence if not e.error] if self.record else []
+        if self.verdict == Verdict.PROVED:
+            return "code" if any(e.proof and e.code == "literal" for e in evidence) else "model"
+        counts = [e.informative for e in evidence if e.informative is not None]
+        if self.verdict == Verdict.CHECKED and counts and not any(counts):
+            return "idle"
+        return self.erratum if self.erratum in ("false", "convention") else str(self.verdict)
+
+    @property
+    def theorems(self) -> dict[str, str]:
+        """Its statements in Coq, each with what this run found: code, model, unknown or not-run."""
+        found = {}
+        for theorem in self.claim.means(Theorem) if self.claim else ():
+            found[theorem.name] = NOT_RUN
+            for e in self.record.evidence if self.record else ():
+                if e.scope == theorem.name and e.error:
+                    found[theorem.name] = "unknown"
+                elif e.scope == f"{theorem.name}, {theorem.scope}" and not e.error:
+                    found[theorem.name] = "code" if e.code == "literal" else "model"
+        return found
 
     @property
     def unexpected(self) -> bool:

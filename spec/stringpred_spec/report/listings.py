@@ -6,6 +6,7 @@
 """
 
 import ast
+import doctest
 import inspect
 import re
 from dataclasses import dataclass
@@ -18,7 +19,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import PythonLexer
 
 from stringpred_spec.language.statement import Claim
-from stringpred_spec.paper.catalogue import source
+from stringpred_spec.paper.catalogue import Item, resolve, source
 
 _MARGIN = re.compile(r"(?<=\S) {2,}# (\d+(?:-\d+)?(?:, \d+(?:-\d+)?)*)$")
 _PROMISES = {"require": "requires", "ensure": "ensures", "invariant": "keeps"}
@@ -29,6 +30,11 @@ class Line:
     paper: str
     """The lines of the paper's algorithm that this one carries out, if any."""
     html: Markup
+
+    @property
+    def indent(self) -> int:
+        text = re.sub("<[^>]*>", "", self.html)
+        return len(text) - len(text.lstrip())
 
 
 @dataclass(frozen=True)
@@ -93,3 +99,26 @@ def claim_listing(claim: Claim) -> Listing | None:
         return parse(dedent(inspect.getsource(claim.test)).rstrip())
     except (OSError, TypeError):
         return None
+
+
+@dataclass(frozen=True)
+class Example:
+    module: str
+    source: str
+    output: str
+
+
+@cache
+def example(item: Item) -> Example | None:
+    """A doctest of the item's reference code or of its module, if possible one that calls it."""
+    found = []
+    for dotted in (dotted for dotted in item.code if dotted.startswith("stringpred.")):
+        thing = resolve(dotted)
+        module = inspect.getmodule(thing)
+        for owner in (thing, module) if module else ():
+            steps = doctest.DocTestParser().get_examples(inspect.getdoc(owner) or "")
+            if module and (steps := [step for step in steps if not step.exc_msg]):
+                text, output = "".join(s.source for s in steps), "".join(s.want for s in steps)
+                named = f"{dotted.rpartition('.')[2]}(" in text
+                found.append((named, Example(module.__name__, text.rstrip(), output.rstrip())))
+    return max(found, key=lambda pair: pair[0])[1] if found else None

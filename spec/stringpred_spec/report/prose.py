@@ -7,19 +7,19 @@ by equation <a href="appendix-d.html#eq-84">84</a>
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from markupsafe import Markup, escape
 
 from stringpred.errors import InputError
 from stringpred_spec.paper.catalogue import Item, lookup
+from stringpred_spec.report import formulas
 
-_GROUP = r"\((?:[^()]|\([^()]*\))*\)"
 _PIECE = re.compile(
     r"`(?P<code>[^`]+)`"
     r"|(?P<name>\b[a-z]{2,}(?:_[a-z\d]{2,})+\b)"  # a name of the code, such as with_spare
-    rf"|(?<=\S)(?P<sign>[_^])(?P<script>{_GROUP}|\|\w+\||⌈[^⌉]+⌉|⌊[^⌋]+⌋|\d+|[^\W_]+|[*∞])"
+    rf"|(?<=\S)(?P<sign>[_^])(?P<script>{formulas.GROUP}|\|\w+\||⌈[^⌉]+⌉|⌊[^⌋]+⌋|\d+|[^\W_]+|[*∞])"
 )
 
 _NUMBER = r"(?:[A-G]\b|\d+)(?:\.\d+)*"
@@ -65,14 +65,26 @@ def _mentions(text: str) -> Iterator[tuple[int, int, Item]]:
                 yield number.start(), number.end(), lookup(f"{found['kind']} {number[0]}")
 
 
-def linked(text: str) -> Markup:
+def linked(text: str, rest: Callable[[str], Markup] = prose) -> Markup:
     """Prose in which the number of a label links to its item."""
     pieces, done = [], 0
     for start, end, item in _mentions(text):
         link = Markup('<a href="{}">{}</a>').format(item_href(item), text[start:end])
-        pieces += [prose(text[done:start]), link]
+        pieces += [rest(text[done:start]), link]
         done = end
-    return Markup("").join([*pieces, prose(text[done:])])
+    return Markup("").join([*pieces, rest(text[done:])])
+
+
+def with_formulas(text: str) -> Markup:
+    """Prose whose formulas are MathML."""
+    with suppress(Exception):  # a user's claim may only look as if it held a formula
+        parts = formulas.pieces(text)
+        return Markup("").join(formulas.mathml(p) if found else prose(p) for p, found in parts)
+    return prose(text)
+
+
+def typeset(text: str) -> Markup:
+    return linked(text, with_formulas)
 
 
 def refs_in(text: str) -> list[str]:

@@ -14,17 +14,25 @@ from pygments.formatters import HtmlFormatter
 
 from stringpred_spec.checkers.results import Results
 from stringpred_spec.paper import all_claims, catalogue
-from stringpred_spec.report import growth_plots, listings
+from stringpred_spec.paper.main_results import BEYOND_THE_PAPER, MAIN_RESULTS
+from stringpred_spec.report import coq_listings, growth_plots, in_browser, listings
 from stringpred_spec.report.claim_graph import claim_graph
-from stringpred_spec.report.entries import MARKS, Entry, by_topic, entries_of, premises
+from stringpred_spec.report.entries import MARKS, STANDINGS, Entry, by_topic, entries_of, premises
 from stringpred_spec.report.gallery import pictures
 from stringpred_spec.report.notes import Note, note_page, read_notes, render_note
-from stringpred_spec.report.prose import item_href, linked, prose, section_page
+from stringpred_spec.report.prose import (
+    item_href,
+    linked,
+    prose,
+    section_page,
+    typeset,
+    with_formulas,
+)
 from stringpred_spec.report.stepper import traces
 
-_PAGES = ("index", "claims", "errata", "graph", "pictures", "stepper")
-_STATIC = ("site.css", "drawings.css", "site.js", "stepper.js")
-_MAIN_RESULTS = ("thm-2.1", "thm-3.1", "thm-4.1")
+_PAGES = ("index", "claims", "errata", "coq", "graph", "pictures", "stepper")
+_STATIC = ("site.css", "drawings.css", "site.js", "stepper.js", "python.js", "worker.js")
+_THEOREMS = ("thm-2.1", "thm-3.1", "thm-4.1")
 
 
 def _sections() -> dict[str, list[catalogue.Item]]:
@@ -59,6 +67,9 @@ def _environment() -> Environment:
     environment.filters |= {
         "prose": prose,
         "linked": linked,
+        "typeset": typeset,
+        "with_formulas": with_formulas,
+        "example": listings.example,
         "href": item_href,
         "section_page": section_page,
         "listing": listings.listing,
@@ -83,12 +94,18 @@ def _facts(results: Results, stored_in: str | None) -> dict[str, Any]:
         item.ref: [entry for entry in entries.values() if item.ref in entry.refs]
         for item in catalogue.items()
     }
-    theorems = [item for item in catalogue.items() if item.ref in _MAIN_RESULTS]
+    theorems = [item for item in catalogue.items() if item.ref in _THEOREMS]
     return {
         "results": results,
         "stored_in": stored_in,
         "release": version("stringpred"),
         "marks": MARKS,
+        "standings": STANDINGS,
+        "main": MAIN_RESULTS,
+        "beyond": BEYOND_THE_PAPER,
+        "coq": coq_listings.declarations(),
+        "coq_files": coq_listings.files(),
+        "browser": in_browser,
         "entries": entries,
         "counts": Counter(entry.verdict for entry in entries.values()),
         "unexpected": [entry for entry in entries.values() if entry.unexpected],
@@ -147,13 +164,18 @@ def _texts(facts: dict[str, Any]) -> Iterator[tuple[str, str]]:
     yield "labels.js", _script("LABELS", labels)
 
 
-def build_site(results: Results, stored_in: str | None = None) -> dict[str, bytes]:
-    """Each file by its name. `stored_in` names the file that the results were read from."""
-    facts = _facts(results, stored_in)
+def build_site(
+    results: Results, stored_in: str | None = None, runtime: Mapping[str, bytes] | None = None
+) -> dict[str, bytes]:
+    """Each file by its name. `stored_in` names the file that the results were read from.
+
+    With the files of `runtime.runtime_files`, the site can run Python when it is served.
+    """
+    facts = _facts(results, stored_in) | {"live": bool(runtime)}
     plots = growth_plots.plots(growth_plots.LENGTH)
     facts |= {
         "against_bound": [plots[subject] for subject in growth_plots.AGAINST_BOUND],
         "against_bases": [plots[subject] for subject in growth_plots.AGAINST_BASES],
     }
     site = {name: text.encode(errors="backslashreplace") for name, text in _texts(facts)}
-    return site | {subject.file: plot.svg for subject, plot in plots.items()}
+    return site | {subject.file: plot.svg for subject, plot in plots.items()} | {**(runtime or {})}

@@ -5,21 +5,24 @@
 ([0, 1], 'b', 'right')
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import Any, TypeAlias
 
-from stringpred import dictionaries, hdp, lzp
+from stringpred import dictionaries, hdp, lzp, plurality
 from stringpred.factors import Copy, Factors, entry_length
 from stringpred.lz77 import spans
 from stringpred.sequences import NAMED_SEQUENCES, Morphism, fixed_point
 from stringpred.words import Alphabet, Word
 from stringpred_spec.engines.forecast import Choice, Kind, steps
 from stringpred_spec.formats.alphabets import codes
-from stringpred_spec.formats.reader import show_word
+from stringpred_spec.formats.symbols import show_word
+from stringpred_spec.paper.bounds.on_a_word import mistake_bound
 from stringpred_spec.report.trace import outcome
 
 _Json: TypeAlias = dict[str, Any]
+_MOST_VOTERS = 24
 
 
 def letters(x: Word) -> str:
@@ -110,29 +113,53 @@ def _hdp_view(s: dictionaries.State, x: Word, k: int, alphabet: Alphabet) -> _Js
     return {"state": rows, "context": begun, "voters": voters, "reason": reason}
 
 
-def trace(x: Word, alphabet: Alphabet, choice: Choice) -> list[_Json]:
+def _plurality_view(s: plurality.State, choice: Choice, alphabet: Alphabet) -> _Json:
+    """Each version that is longer than the history is a voter."""
+    t = len(s.x)
+    V = [u for u in plurality.version_space(s, choice.literal_measure(), alphabet) if len(u) > t]
+    voters = [["", show_word(s.x), str(u[t]), show_word(u[t + 1 :])] for u in V[:_MOST_VOTERS]]
+    reason = (
+        f"Each word that continues the history, with complexity at most {s.c} and length at most"
+        f" {s.l}, votes for its next symbol."
+    )
+    if len(V) > len(voters):
+        reason += f" These are the first {len(voters)} of {len(V):,}."
+    rows = [
+        {"name": "history", "items": [["", show_word(s.x)]] if t else []},
+        {"name": "bounds", "items": [["c", str(s.c)], ["l", str(s.l)]]},
+    ]
+    return {"state": rows, "context": t, "voters": voters, "reason": reason}
+
+
+def frames(x: Word, alphabet: Alphabet, choice: Choice) -> Iterator[_Json]:
     """A frame for each round, and one after the word.
 
     `context` is how many of the last symbols the voters match. A voter is its name, then its text
-    before, at and after the symbol that it votes for.
+    before, at and after the symbol that it votes for. The mistakes and their bound include round t.
     """
-    frames, mistakes = [], 0
+    mistakes, encode = 0, choice.literal(alphabet).encode
     for step in steps(x, alphabet, choice):
         s, seen = step.state, x[: step.t]
         if isinstance(s, dictionaries.State):
             view = _hdp_view(s, seen, choice.k, alphabet)
+        elif isinstance(s, plurality.State):
+            view = _plurality_view(s, choice, alphabet)
         else:
             assert isinstance(s, tuple)
             view = _lzp_view(s, seen)
         wrong = step.symbol is not None and step.prediction != step.symbol
         mistakes += wrong
-        frames.append(
+        bound = mistake_bound(x[: step.t + 1], alphabet, choice)
+        yield (
             view
             | {"bits": step.bits, "votes": list(step.votes), "allowed": list(step.allowed)}
-            | {"prediction": step.prediction, "outcome": outcome(step)}
-            | {"wrong": wrong, "mistakes": mistakes}
+            | {"prediction": step.prediction, "outcome": outcome(step), "encoded": encode(s)}
+            | {"wrong": wrong, "mistakes": mistakes, "bound": bound.value, "formula": bound.formula}
         )
-    return frames
+
+
+def trace(x: Word, alphabet: Alphabet, choice: Choice) -> list[_Json]:
+    return list(frames(x, alphabet, choice))
 
 
 def traces() -> list[_Json]:

@@ -6,7 +6,7 @@ from stringpred import dictionaries, plurality
 from stringpred.factors import Copy
 from stringpred.words import Alphabet
 from stringpred_spec.engines.forecast import Step
-from stringpred_spec.formats.reader import show_symbol, show_word
+from stringpred_spec.formats.symbols import show_symbol, show_word
 
 
 def _hierarchy(s: dictionaries.State, alphabet: Alphabet) -> str:

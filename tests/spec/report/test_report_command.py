@@ -3,6 +3,7 @@
 import json
 import re
 import shlex
+from collections import Counter
 from dataclasses import replace
 from html import unescape
 from pathlib import Path
@@ -14,10 +15,12 @@ from stringpred.errors import InputError
 from stringpred_spec.checkers import extras
 from stringpred_spec.checkers.results import parse_results, read_results
 from stringpred_spec.cli import report
+from stringpred_spec.language import Theorem
 from stringpred_spec.paper import all_claims, catalogue, select
 from stringpred_spec.report import growth_plots
-from stringpred_spec.report.entries import entries_of
-from stringpred_spec.report.site import build_site, file_names
+from stringpred_spec.report.claim_graph import claim_graph
+from stringpred_spec.report.entries import STANDINGS, entries_of
+from stringpred_spec.report.site import _facts, _texts, build_site, file_names
 
 SAMPLE = Path(__file__).with_name("results-v1.json")
 MARKUP = "\"'><injected>"
@@ -106,6 +109,7 @@ def test_a_claim_shows_all_that_was_found(site):
         assert f"stringpred verify {stored.id} --profile quick" in text
         assert all(f"{e.method}: " in text and f"{e.cases:,} " in text for e in stored.evidence)
     assert "x='a' gives 1 ≤ 1" in card(site, "lzp-mistake-bound")
+    assert "A Coq proof exists, and was not checked in this run" in card(site, "lzp-mistake-bound")
     assert "words of length 1 to 7 on 2 letters" in card(site, "lzp-mistake-bound")
     assert "padding=0 gives 'aa' ≠ 'a'" in card(site, "same-state-same-block-as-printed")
     assert "Trusted: " in card(site, "ipc-ipm-correct")
@@ -131,6 +135,74 @@ def test_the_errata_and_the_items_point_at_each_other(site):
     assert 'href="errata.html#lemma-c1' in lemma
     assert 'href="appendix-c.html#lemma-c.1"' in site["errata.html"]
     assert re.search(r'chip refuted" href="[^"]*same-state-same-block-as', site["errata.html"])
+
+
+def full_run(**changes):
+    """Every claim with the verdict that it expects when no proof is checked, but for `changes`."""
+    records = [
+        record(c.id, "refuted" if c.erratum else "checked", statement=c.statement, refs=c.refs)
+        | {"expected": "refuted" if c.erratum else "checked", "corrects": c.corrects}
+        | changes.get(c.id.replace("-", "_"), {})
+        for c in all_claims()
+    ]
+    return parse_results(document_with() | {"claims": records})
+
+
+def first_page(results):
+    facts = _facts(results, None) | {"live": False}
+    page = next(text for name, text in _texts(facts) if name == "index.html")
+    return " ".join(unescape(re.sub("<[^>]*>", "", page)).split())
+
+
+def test_the_first_page_counts_errors_apart_from_conventions_and_no_unchecked_proof():
+    page, errata = first_page(full_run()), Counter(claim.erratum for claim in all_claims())
+    assert "Yes, as far as this run reaches" in page
+    assert f"{errata['false']} statements are false as printed, counting Lemma C.1." in page
+    assert f"{errata['convention']} only need a convention" in page
+    assert "proved of" not in page.replace("What is proved, and of what", "")
+    assert "with a Coq proof that was not checked in this run" in page
+
+
+@pytest.mark.parametrize(
+    ("changes", "cause"),
+    [
+        ({"digits_correct": {"verdict": "unknown"}}, "Some verdicts are not as expected"),
+        ({"same_state_same_block": {"corrects": None}}, "with no repair that passed: 1."),
+        ({"hdp_mistake_bound_as_printed": {"erratum": "false"}}, "counterexample to Theorem 3.1"),
+    ],
+)
+def test_the_first_page_says_yes_only_if_the_run_does(changes, cause):
+    page = first_page(full_run(**changes))
+    assert "This run does not settle it." in page
+    assert cause in page
+
+
+def test_a_partial_run_settles_nothing(site):
+    assert "This run does not settle it." in site["index.html"]
+    assert "It leaves out " in site["index.html"]
+
+
+def test_a_verdict_says_what_it_is_about():
+    id = "lzp-mistake-bound"
+    model, code = (
+        {"method": "coq", "scope": f"{t.name}, {t.scope}", "cases": 1, "proof": True, "code": about}
+        for t, about in zip(select([id])[0].means(Theorem), ["model", "literal"], strict=True)
+    )
+    broken = code | {"scope": "lzp_mistake_bound_code", "error": "no"}
+    idle = {"method": "enumeration", "scope": "few", "cases": 9, "informative": 0}
+    for verdict, evidence, standing, theorems in [
+        ("proved", [model, code], "code", ["model", "code"]),
+        ("proved", [idle, model], "model", ["model", "not-run"]),
+        ("proved", [model | {"scope": "lzp_mistake_bound, other"}], "model", ["not-run"] * 2),
+        ("unknown", [model, broken], "unknown", ["model", "unknown"]),
+        ("checked", [idle], "idle", ["not-run"] * 2),
+        ("checked", [idle, idle | {"informative": 1}], "checked", ["not-run"] * 2),
+    ]:
+        results = full_run(lzp_mistake_bound={"verdict": verdict, "evidence": evidence})
+        entries = entries_of(results, all_claims())
+        assert (entries[id].standing, list(entries[id].theorems.values())) == (standing, theorems)
+        (graph,) = claim_graph([entries[id]], {id: entries[id]})
+        assert f">{STANDINGS[standing][1]}</text>" in graph
 
 
 def test_a_reworded_claim_does_not_lend_its_code_to_an_old_verdict():
@@ -185,6 +257,8 @@ def test_an_unexpected_verdict_exits_with_1_and_still_writes_the_site(cli, tmp_p
         (["--out", "."], "index.html was not written by an earlier report"),
         (["--out", "x" * 300], "too long"),
         (["--out", ""], "--out is empty"),
+        (["--out", "site", "--pyodide", "."], "run `npm install pyodide@"),
+        (["--out", "site", "--pyodide", "index.html"], "pyodide.mjs: Not a directory"),
         (["--out", "site", "--jobs", 0], "--jobs must be"),
         (["--out", "site", "--results", "absent.json"], "cannot read absent.json"),
         (["--out", "site", "--results", "index.html"], "not valid JSON"),

@@ -2,7 +2,9 @@
 
 import random
 import re
+from html import unescape
 from itertools import combinations
+from unicodedata import normalize
 from xml.etree import ElementTree
 
 import pytest
@@ -13,12 +15,14 @@ from stringpred.hdp import hdp
 from stringpred.lzp import lzp
 from stringpred.protocol import final_state, mistake_positions
 from stringpred.slp import SLP, Nonterminal
+from stringpred_spec.checkers.coq.sources import code, read_sources, stated
 from stringpred_spec.engines.forecast import Choice, Kind, forecast
-from stringpred_spec.paper import catalogue
-from stringpred_spec.report import diagrams, growth_plots, notes
+from stringpred_spec.paper import all_claims, catalogue
+from stringpred_spec.report import coq_listings, diagrams, growth_plots, notes
+from stringpred_spec.report.formulas import pieces
 from stringpred_spec.report.layers import layout
 from stringpred_spec.report.listings import Contract, listing, parse
-from stringpred_spec.report.prose import linked, prose
+from stringpred_spec.report.prose import linked, prose, with_formulas
 from stringpred_spec.report.stepper import WALKS, traces
 
 
@@ -151,6 +155,61 @@ def test_every_algorithm_has_the_papers_line_numbers(number):
 )
 def test_prose(text, html):
     assert prose(text) == html
+
+
+@pytest.mark.parametrize(
+    ("text", "formulas"),
+    [
+        ("A word x has a prefix, v (equation 4).", ["x", "v"]),
+        ("For n ≥ 2, LZP's k-LZ77 has LZC (at most n).", ["n ≥ 2", "n"]),
+        ("If $a$ starts h(a), then `f(x) = y + z` costs $5, or $6.", ["a", "h(a)"]),
+        ("Let m* = max(1, ⌈log_k |x|⌉).", ["m* = max(1, ⌈log_k |x|⌉)"]),
+    ],
+)
+def test_formulas_are_told_from_words(text, formulas):
+    assert [piece for piece, is_formula in pieces(text) if is_formula] == formulas
+
+
+def test_typesetting_loses_and_adds_no_symbol_of_any_statement():
+    def symbols(text):
+        return re.sub(r"[\s_^()$`√]", "", normalize("NFKC", text).translate(plain))
+
+    plain = str.maketrans("−∗′∑⋅", "-*'Σ·")
+    for text in [i.marked for i in catalogue.items()] + [c.statement for c in all_claims()]:
+        html = with_formulas(text)
+        assert symbols(unescape(re.sub("<[^>]*>", "", html))) == symbols(text)
+        assert ("<math>" in html) == any(is_formula for _, is_formula in pieces(text)), text
+        ElementTree.fromstring(f"<p>{html}</p>".replace("<wbr>", ""))
+
+
+def test_scripts_and_names_in_mathml():
+    math = ElementTree.fromstring(with_formulas("AC_k(x) < k^(m+1)"))
+    parts = {
+        tag: ["".join(e.itertext()) for e in math.find(f".//{tag}")] for tag in ("msub", "msup")
+    }
+    assert parts == {"msub": ["AC", "k"], "msup": ["k", "m+1"]}
+
+
+@pytest.mark.parametrize("text", ["<b> x <p>", "x^^ y__ <i>", "$<b>$", r"\text{<b>}", "(" * 3000])
+def test_what_only_looks_like_a_formula_stays_text(text):
+    assert not re.search("<[bip]>", with_formulas(text))
+
+
+def test_the_coq_is_shown_whole_and_each_statement_alone():
+    def text(html):
+        return unescape(re.sub("<[^>]*>", "", html))
+
+    sources, shown = read_sources(), coq_listings.declarations()
+    for path, some in coq_listings.files().items():
+        assert "".join(text(html) for _, html in some) == sources[path]
+    for name, path in stated(sources):
+        assert shown[name].path == path
+        assert re.fullmatch(
+            rf"\s*Definition {name} : Prop :=[^\0]*\.\s*", code(text(shown[name].html))
+        )
+        assert code(text(shown[name].html)).count("Definition") == 1
+    links = dict(re.findall(r'href="[^#]*#([^"]*)">([^<]*)', shown["lzp_update_correct"].html))
+    assert (links["alg-6"], links["represents"]) == ("Py_lzp.update", "represents")
 
 
 def test_only_labels_become_links():

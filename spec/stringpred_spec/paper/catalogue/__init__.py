@@ -1,7 +1,8 @@
 """The paper, item by item: each label with its statement, its code and its claims.
 
 The statements are in our own words, in one TOML file for each section. An item names its code. Its
-claims are those that name it, so the two lists cannot drift apart.
+claims are those that name it, so the two lists cannot drift apart. A statement is plain text,
+in which the site finds the formulas. Dollar signs mark one that reads as English, such as $a$.
 
 >>> item = lookup("Theorem B.1")
 >>> item.ref, item.heading, [c.id for c in claims_of(item.ref)][0]
@@ -52,6 +53,8 @@ class Item:
     statement: str
     code: tuple[str, ...]
     section: str
+    marked: str = ""
+    """The statement as it is stored, with its dollar signs."""
 
     @property
     def heading(self) -> str:
@@ -69,9 +72,10 @@ class Item:
 def items() -> tuple[Item, ...]:
     """Every item, in the paper's order."""
     return tuple(
-        Item(e["ref"], e["title"], " ".join(e["statement"].split()), tuple(e.get("code", ())), name)
+        Item(e["ref"], e["title"], text.replace("$", ""), tuple(e.get("code", ())), name, text)
         for name in HEADINGS
         for e in tomllib.loads((files(__name__) / f"{name}.toml").read_text("utf-8"))["item"]
+        for text in [" ".join(e["statement"].split())]
     )
 
 

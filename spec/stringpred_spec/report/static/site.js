@@ -49,7 +49,7 @@ function setUpFilter(form) {
     const wanted = words.value.toLowerCase().split(/\s+/);
     for (const claim of claims) {
       const text = claim.textContent.toLowerCase();
-      const fits = !verdict.value || claim.dataset.verdict === verdict.value;
+      const fits = !verdict.value || [claim.dataset.verdict, claim.dataset.standing].includes(verdict.value);
       claim.hidden = !fits || !wanted.every((word) => text.includes(word));
     }
     for (const topic of all(".topic")) topic.hidden = !topic.querySelector(".claim:not([hidden])");
@@ -103,7 +103,7 @@ function reveal() {
 all(".find").forEach(setUpSearch);
 all(".filter").forEach(setUpFilter);
 all(".graph svg").forEach(setUpGraph);
-const wide = matchMedia("(min-width: 1000px)");
+const wide = matchMedia(`(min-width: ${document.querySelector(".wide") ? 1600 : 1000}px)`);
 const showContents = () => all(".contents").forEach((contents) => (contents.open = wide.matches));
 wide.addEventListener("change", showContents);
 showContents();

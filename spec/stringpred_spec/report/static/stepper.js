@@ -1,14 +1,18 @@
-// Plays the recorded runs in TRACES (traces.js). Nothing is predicted or counted here.
-// The address keeps the place, as #word/round. `make` comes from site.js.
+// Plays the recorded runs in TRACES (traces.js), or one that Python has just made of a typed word.
+// Nothing is predicted or counted here. The address keeps the place, as #name/round or as
+// #word=abab&predictor=lzp&k=2&t=3. `make` comes from site.js, and `ask` from python.js.
 "use strict";
 
 const control = (id) => document.getElementById(id);
 let walk = TRACES[0];
+let symbols = [];
 let t = 0;
 let timer = null;
+let own = null;
+const ownOption = new Option("", "own");
 
 function tape(frames) {
-  return make("div", "tape", ...[...walk.word, "?"].map((symbol, i) => {
+  return make("div", "tape", ...[...symbols, "?"].map((symbol, i) => {
     const cell = make("span", "", symbol);
     cell.classList.toggle("context", i < t && i >= t - frames[t].context);
     cell.classList.toggle("now", i === t);
@@ -22,10 +26,10 @@ function tape(frames) {
 function outcome(frame) {
   const tie = frame.allowed.length > 1 ? ` (a tie of ${frame.allowed.join(", ")})` : "";
   const said = ["Predicts ", make("code", "", frame.prediction), tie];
-  if (t === walk.word.length) return make("p", "outcome measured", ...said, " after the word.");
+  if (t === symbols.length) return make("p", "outcome measured", ...said, " after the word.");
   const result = make("b", "", frame.wrong ? "✗ wrong" : "✓ right");
   const kind = frame.wrong ? "outcome refuted" : "outcome checked";
-  return make("p", kind, result, " ", ...said, ", sees ", make("code", "", walk.word[t]), ".");
+  return make("p", kind, result, " ", ...said, ", sees ", make("code", "", symbols[t]), ".");
 }
 
 function votes(frame) {
@@ -54,21 +58,36 @@ function state(frame) {
   }));
 }
 
+// The bound, beside the mistakes and the rounds, which are a trivial bound.
+function bound(frame) {
+  const rounds = Math.min(t + 1, symbols.length);
+  const rows = [["mistakes", frame.mistakes], ["rounds", rounds], ["bound", frame.bound]];
+  const formula = frame.formula.split(/_(\w+)/).map((text, i) => (i % 2 ? make("sub", "", text) : text));
+  return [make("div", "against", ...rows.flatMap(([name, value]) => {
+    const bar = make("span", `bar ${name}`);
+    bar.style.width = `${(100 * value) / Math.max(rounds, frame.bound)}%`;
+    return [make("span", "aside", name), make("output", name, value), bar];
+  })), make("p", "aside formula", "The bound is ", ...formula, ".")];
+}
+
 function panel({ name, frames }) {
   const frame = frames[t];
   const count = `${frame.mistakes} mistake${frame.mistakes === 1 ? "" : "s"} so far`;
   return make("section", "run",
     make("h2", "", name, make("span", "aside count", count)),
     tape(frames), outcome(frame),
+    ...bound(frame),
     make("h3", "", "Votes"), votes(frame), make("p", "aside reason", frame.reason), voters(frame),
-    make("h3", "", "State ", make("span", "aside bits", `${frame.bits} bits`)), state(frame));
+    make("h3", "", "State ", make("span", "aside bits", `${frame.bits} bits`)), state(frame),
+    make("code", "encoded", frame.encoded));
 }
 
 const nextMistake = () =>
   walk.runs[0].frames.findIndex((_, i) => i > t && walk.runs.some((run) => run.frames[i].wrong));
 
 function show(chosen, round) {
-  const last = chosen.word.length;
+  symbols = [...chosen.word];
+  const last = symbols.length;
   [walk, t] = [chosen, Math.max(0, Math.min(last, round))];
   control("word").value = walk.id;
   control("remark").textContent = walk.remark;
@@ -89,7 +108,8 @@ function pause() {
 
 function go(chosen, round) {
   show(chosen, round);
-  history.replaceState(null, "", `#${walk.id}/${t}`);
+  const place = walk.asked ? new URLSearchParams({ ...walk.asked, t }) : `${walk.id}/${t}`;
+  history.replaceState(null, "", `#${place}`);
 }
 
 function jump(chosen, round) {
@@ -98,18 +118,43 @@ function jump(chosen, round) {
 }
 
 function play() {
-  if (t === walk.word.length) go(walk, 0);
+  if (t === symbols.length) go(walk, 0);
   timer = setInterval(() => go(walk, t + 1), 900);
   control("play").textContent = "Pause";
 }
 
+function runOwn(round) {
+  const { word, predictor, k } = control("own").elements;
+  const asked = { word: word.value, predictor: predictor.value, k: k.value };
+  pause();
+  ask(control("own"), asked, (found) => {
+    const remark = `Over the alphabet ${found.alphabet.join(" ")}.`;
+    own = { ...found, id: "own", remark, asked };
+    ownOption.text = `Yours: ${found.word.replace(/^(.{20}).+/u, "$1…")}`;
+    control("word").add(ownOption, 0);
+    jump(own, round);
+    return "Ran in this browser. Step through the rounds below.";
+  });
+}
+
+// A link gives only a word and two choices. They reach Python as data.
 function followAddress() {
+  const link = new URLSearchParams(location.hash.slice(1));
+  if (link.has("word")) {
+    const fields = control("own").elements;
+    for (const [name, usual] of [["word"], ["predictor", "both"], ["k", "2"]]) {
+      fields[name].value = link.get(name) ?? usual;
+    }
+    if (LIVE) runOwn(parseInt(link.get("t"), 10) || 0);
+    else control("offline").className = "warn";
+    return show(walk, t);
+  }
   const [id, round] = location.hash.slice(1).split("/");
   show(TRACES.find((trace) => trace.id === id) ?? TRACES[0], parseInt(round, 10) || 0);
 }
 
 control("word").append(...TRACES.map((trace) => new Option(trace.title, trace.id)));
-control("word").onchange = (event) => jump(TRACES[event.target.selectedIndex], 0);
+control("word").onchange = (event) => jump(TRACES.find(({ id }) => id === event.target.value) ?? own, 0);
 control("round").oninput = (event) => jump(walk, event.target.valueAsNumber);
 control("back").onclick = () => jump(walk, t - 1);
 control("forward").onclick = () => jump(walk, t + 1);
@@ -121,5 +166,11 @@ document.addEventListener("keydown", (event) => {
   if (step && !taken) jump(walk, t + step);
 });
 addEventListener("hashchange", followAddress);
+control("own").onsubmit = (event) => {
+  event.preventDefault();
+  runOwn(0);
+};
+control("own").dataset.state = "idle";
+control(LIVE ? "own" : "offline").hidden = false;
 control("stepper").hidden = false;
 followAddress();
