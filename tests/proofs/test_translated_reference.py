@@ -11,8 +11,9 @@ from collections import defaultdict
 
 from faults.planting import contracts_off
 from proofs.differential import Terms, called, compare, name_of
-from stringpred import hdp, lz77, lzp, plurality, protocol, slp, words
+from stringpred import aligned_lz77, dictionaries, hdp, lz77, lzp, plurality, protocol, slp
 from stringpred.automata import dfa
+from stringpred.index import patterns
 from stringpred_spec.checkers.coq.sources import code, read_sources
 from stringpred_spec.checkers.coq.translator import Program, mentioned_names
 
@@ -24,7 +25,13 @@ def exercise(rng):
     for longest, alphabet in ((3, (0, 1)), (7, (1, 0)), (14, (0, 1)), (12, (2, 0, 1))):
         x = tuple(rng.choices(alphabet, k=longest))
         lz77.lzc(x)
-        words.is_prefix(x[:2], x[2:])
+        aligned_lz77.aligned_lz77(x, 2)
+        lzp.votes_by_definition(x, alphabet)
+        hdp.votes_by_definition(x, 2, alphabet)
+        dictionaries.history(protocol.final_state(hdp.hdp(2, alphabet), x), alphabet)
+        patterns.rank(x, 1)
+        patterns.common_extension(x, 0, 2)
+        patterns.pattern_count(x, longest - 1, 0)
         predictors = [lzp.lzp(alphabet), hdp.hdp(2, alphabet), hdp.hdp(3, alphabet)]
         for P in predictors + [plurality.plurality(len, alphabet)] * (longest == 3):
             for cost in COSTS:
@@ -100,7 +107,8 @@ def test_each_translated_function_agrees_with_cpython(tmp_path):
     terms, calls = Terms(program), []
     with contracts_off():
         samples = observed(functions, rng)
-        assert sorted(map(name_of, set(functions.values()) - set(samples))) == []
+        missed = sorted(map(name_of, set(functions.values()) - set(samples)))
+        assert not missed, f"`exercise` must call {missed}"
         del samples[protocol.Predictor]  # each of `lzp`, `hdp` and `plurality` calls it
         for function, sample in samples.items():
             for arguments in sample:
