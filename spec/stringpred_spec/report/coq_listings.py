@@ -95,9 +95,10 @@ def _cut(path: str) -> list[tuple[str, str]]:
 
 @cache
 def declarations() -> dict[str, Shown]:
-    return {
-        name: Shown(path, refs_in(" ".join(text.split())), html)
-        for path, some in files().items()
-        for (name, html), (_, text) in zip(some, _cut(path), strict=True)
-        if name
-    }
+    """Each alone, with its comment on one line, so that it flows in a narrow column."""
+    found = {}
+    for path in _outline().sources:
+        for name, text in (piece for piece in _cut(path) if piece[0]):
+            flowed = re.sub(r"(?s)^ *\(\*.*?\*\)", lambda c: re.sub(r"\s*\n\s*", " ", c[0]), text)
+            found[name] = Shown(path, refs_in(flowed), _html(flowed, path, name))
+    return found

@@ -87,11 +87,12 @@ def latex(formula: str) -> str:
     if found := _SCRIPT.search(formula):
         before, after = formula[: found.start()], formula[found.end() :]
         return f"{latex(before)}{found[1]}{{{latex(script(found))}}}{latex(after)}"
-    text = re.sub(rf" ?([,;:{_BINARY}]) ?", r"\1", formula).replace(" ", r"\,")
+    text = re.sub(rf" ?([,;{_BINARY}]) ?", r"\1", formula).replace(" ", r"\,")
     text = re.sub("|".join(map(re.escape, _COMMANDS)), lambda c: rf"\{_COMMANDS[c[0]]} ", text)
     text = re.sub(rf"(?<![\\a-zA-Z])(?:{_NAMES})(?![a-z])", r"\\mathrm{\g<0>}", text)
     text = re.sub(r"√(\w)", r"\\sqrt{\1}", text).replace("Σ\\,", r"\sum ")
-    return text.replace("²", "^{2}").replace("⁴", "^{4}").replace("*", "^{*}")
+    text = re.sub("[Α-Ω]", r"\\mathrm{\g<0>}", text)
+    return text.replace("²", "^{2}").replace("⁴", "^{4}").replace("*", r"^{\ast}")
 
 
 @cache

@@ -21,6 +21,7 @@ _PIECE = re.compile(
     r"|(?P<name>\b[a-z]{2,}(?:_[a-z\d]{2,})+\b)"  # a name of the code, such as with_spare
     rf"|(?<=\S)(?P<sign>[_^])(?P<script>{formulas.GROUP}|\|\w+\||⌈[^⌉]+⌉|⌊[^⌋]+⌋|\d+|[^\W_]+|[*∞])"
 )
+_WITH_PUNCTUATION = re.compile(r"<math>(?:(?!</math>).)*</math>[.,;:)]+")
 
 _NUMBER = r"(?:[A-G]\b|\d+)(?:\.\d+)*"
 _KIND = (
@@ -79,7 +80,8 @@ def with_formulas(text: str) -> Markup:
     """Prose whose formulas are MathML."""
     with suppress(Exception):  # a user's claim may only look as if it held a formula
         parts = formulas.pieces(text)
-        return Markup("").join(formulas.mathml(p) if found else prose(p) for p, found in parts)
+        html = "".join(formulas.mathml(p) if found else prose(p) for p, found in parts)
+        return Markup(_WITH_PUNCTUATION.sub(r'<span class="unbroken">\g<0></span>', html))
     return prose(text)
 
 

@@ -18,14 +18,8 @@ from stringpred.errors import InputError
 PYODIDE = "pyodide@0.28.3"
 """The npm package that the site is tested with."""
 _FILES = "pyodide.mjs pyodide.asm.js pyodide.asm.wasm pyodide-lock.json python_stdlib.zip"
-_SHARED = {
-    "engines": ("blocks", "choice", "factor_lengths", "forecast"),
-    "formats": ("alphabets", "symbols"),
-    "paper": (),
-    "paper/bounds": ("hdp", "on_a_word", "plurality"),
-    "report": ("in_browser", "stepper", "trace"),
-}
-"""Our modules that the worker needs. They import only each other and the reference."""
+_SHARED = ("engines/*.py", "formats/*.py", "paper/bounds/*.py", "report/*.py")
+"""Where `in_browser` imports from. What it reaches there must need no package but the reference."""
 
 
 def _with_requirements(name: str) -> Iterator[Distribution]:
@@ -39,20 +33,16 @@ def _with_requirements(name: str) -> Iterator[Distribution]:
 
 def _archive(packages: list[Distribution]) -> bytes:
     reference, spec = Path(stringpred.__file__).parent, Path(__file__).parents[1]
-    files = {
-        f"stringpred/{p.relative_to(reference).as_posix()}": p for p in reference.rglob("*.py")
-    }
-    for room, names in _SHARED.items():
-        files |= {f"stringpred_spec/{room}/{name}.py": spec / room / f"{name}.py" for name in names}
+    files = {p.relative_to(reference.parent).as_posix(): p for p in reference.rglob("*.py")}
+    # With no __init__.py our packages are mere namespaces, which do not import the checkers.
+    shared = (p for pattern in _SHARED for p in spec.glob(pattern) if p.stem != "__init__")
+    files |= {p.relative_to(spec.parent).as_posix(): p for p in shared}
     for package in packages:
         if not package.files:
             raise InputError(f"{package.name} has no list of its files: reinstall it with pip")
         files |= {str(f): Path(f.locate()) for f in package.files if f.suffix == ".py"}
     data = BytesIO()
     with ZipFile(data, "w") as archive:
-        # The real packages would import the checkers.
-        for room in ("", *(f"{room}/" for room in _SHARED)):
-            archive.writestr(ZipInfo(f"stringpred_spec/{room}__init__.py"), "")
         for name, path in sorted(files.items()):
             archive.writestr(ZipInfo(name), path.read_bytes(), ZIP_DEFLATED)
     return data.getvalue()

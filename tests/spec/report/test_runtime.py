@@ -3,7 +3,9 @@
 import json
 import subprocess
 import sys
+from io import BytesIO
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -31,11 +33,12 @@ def answer(**request):
 def test_the_archive_alone_runs_every_predictor(pyodide, tmp_path):
     files = runtime.runtime_files(pyodide)
     assert files == runtime.runtime_files(pyodide)
-    (tmp_path / "reference.zip").write_bytes(files["reference.zip"])
+    ZipFile(BytesIO(files["reference.zip"])).extractall(tmp_path / "unpacked")
     requests = [{"word": "abaab", "predictor": name, "k": "3"} for name in in_browser.PREDICTORS]
     requests.append({"word": "ab" * (in_browser.LONGEST_WORD // 2), "predictor": "hdp", "k": "2"})
     script = (
-        "import sys; sys.path.insert(0, 'reference.zip')\n"
+        "import sys; sys.path.insert(0, 'unpacked')\n"
+        "sys.modules.update(lzma=None, ssl=None, sqlite3=None)\n"  # Pyodide has none of these
         "from stringpred_spec.report.in_browser import answer\n"
         "for request in sys.argv[1:]: print(answer(request, lambda *_: None))"
     )
