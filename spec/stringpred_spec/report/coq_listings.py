@@ -16,7 +16,7 @@ from stringpred_spec.checkers.coq.sources import code, read_sources
 from stringpred_spec.paper import catalogue
 from stringpred_spec.report.prose import item_href, refs_in
 
-_TOKEN = re.compile(r"[A-Za-z_](?:[\w']|\.(?=[A-Za-z_]))*|[<>&]")
+_TOKEN = re.compile(r"[A-Za-z_](?:[\w']|\.(?=[A-Za-z_]))*|<?->|[<>&]")
 _KEYWORD = re.compile(
     "Class|Context|Definition|End|Export|Fixpoint|From|Import|Inductive|Notation|Record|Require"
     "|Section|Variables?|else|end|exists|forall|fun|if|in|let|match|then|with"
@@ -59,6 +59,8 @@ def _html(text: str, path: str, own: str = "") -> Markup:
     def token(found: re.Match[str]) -> str:
         if _KEYWORD.fullmatch(found[0]):
             return f'<span class="k">{found[0]}</span>'
+        if found[0].endswith("->"):
+            return f'<span class="unbroken">{escape(found[0])}</span>'
         href = None if found[0] in bound else _links(path).get(found[0])
         return f'<a href="{href}">{found[0]}</a>' if href else escape(found[0])
 
