@@ -1,10 +1,10 @@
 """The oracle: test any implementation of the paper's algorithms against the reference.
 
     the protocol     wire  requests  limits  protocol.schema.json
-    right answers    answers  elections  server
-    what is asked    cases  word_cases  factor_cases  samples  peeking
+    right answers    answers  elections  states  witnesses  replies  server
+    what is asked    cases  word_cases  factor_cases  step_cases  stress/  samples  peeking
     who is asked     process  functions
-    a run            conformance  examiner  shrinking  replays  report
+    a run            conformance  examiner  relay  shrinking  replays  report
 
 The names below are the public ones. docs/oracle.md and docs/protocol.md describe them.
 """

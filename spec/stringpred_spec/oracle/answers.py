@@ -21,24 +21,30 @@ from stringpred_spec.engines.choice import prefers_literal
 from stringpred_spec.oracle.elections import elections, measure, winners_of
 from stringpred_spec.oracle.faults import Fault, Kind
 from stringpred_spec.oracle.limits import Limits
+from stringpred_spec.oracle.replies import entries, integer, integers
 from stringpred_spec.oracle.requests import (
     OPS,
     check_request,
     read_factors,
     write_factors,
 )
-from stringpred_spec.oracle.wire import Message, brief, is_integer
+from stringpred_spec.oracle.states import history_of, state_after
+from stringpred_spec.oracle.wire import Message, brief
+from stringpred_spec.oracle.witnesses import judge_witness
 
 MAX_SHOWN = 256
 """Reports and vectors list up to this many allowed answers."""
 
+_LONGEST = 4_000_000
+
 REACH = {
-    **dict.fromkeys(OPS, Limits(max_length=4_000_000)),
+    **dict.fromkeys(OPS, Limits(max_length=_LONGEST)),
     "plurality": Limits(max_length=16, max_sigma=4),
     "slc": Limits(max_length=64),
     "ac": Limits(max_length=48),
     "index": Limits(max_length=2**256),
     "lzp_step": Limits(max_length=2**256),
+    "step": Limits(max_length=_LONGEST, max_sigma=2**18, max_k=1000),
 }
 """The largest requests that the reference answers."""
 
@@ -54,29 +60,6 @@ class Expected(Protocol):
 
     def judge(self, reply: Message, strict: bool) -> None:
         """Raise a `Fault` unless the reply, which has all its keys, is allowed."""
-
-
-def _integer(name: str, value: object, step: int | None = None) -> int:
-    if not is_integer(value):
-        raise Fault(Kind.MALFORMED, f"{name} is {brief(value)}, not an integer", value, step=step)
-    return value
-
-
-def _list(reply: Message, key: str, count: int | None = None) -> list[Any]:
-    values = reply[key]
-    if not isinstance(values, list):
-        raise Fault(Kind.MALFORMED, f"{key} is {brief(values)}, not a list", values)
-    if count is not None and len(values) != count:
-        raise Fault(Kind.MALFORMED, f"{key} has {len(values)} entries, not {count}", values)
-    return values
-
-
-def _integers(reply: Message, key: str, count: int | None = None) -> list[int]:
-    values = _list(reply, key, count)
-    if set(map(type, values)) - {int}:
-        for t, value in enumerate(values):
-            _integer(f"{key}[{t}]", value, t)
-    return values
 
 
 def _first_difference(left: Sequence[int], right: Sequence[int]) -> int:
@@ -102,7 +85,7 @@ class Lengths:
     """`lz77` and `klz77`."""
 
     def __init__(self, request: Message) -> None:
-        x, k = request["word"], request.get("k")
+        self._request, x, k = request, request["word"], request.get("k")
         if prefers_literal("factors", len(x), batch=True):
             self._lengths = list(aligned_lz77(x, k) if k else lz77(x))
         else:
@@ -113,18 +96,20 @@ class Lengths:
         return {"lengths": [self._lengths]}
 
     def judge(self, reply: Message, strict: bool) -> None:
-        got, right = _integers(reply, "lengths"), self._lengths
+        got, right = integers(reply, "lengths"), self._lengths
         if got != right:
             i = _first_difference(got, right)
             has, wants = (brief(ls[i]) if i < len(ls) else "none" for ls in (got, right))
             message = f"factor {i}, at position {sum(right[:i])}, has length {has}, not {wants}"
             raise Fault(Kind.WRONG, message, got, [right], i)
+        judge_witness(self._request, reply)
 
 
 class Value:
     """`slc` and `ac`."""
 
     def __init__(self, request: Message) -> None:
+        self._request = request
         self._value = measure(request["op"], request.get("k", 2))(request["word"])
         self.canonical: Message = {"value": self._value}
 
@@ -132,13 +117,17 @@ class Value:
         return {"value": [self._value]}
 
     def judge(self, reply: Message, strict: bool) -> None:
-        if (got := _integer("value", reply["value"])) != self._value:
+        if (got := integer("value", reply["value"])) != self._value:
             message = f"the value is too {'large' if got > self._value else 'small'}"
             raise Fault(Kind.WRONG, message, got, [self._value])
+        judge_witness(self._request, reply)
 
 
 class Predictions:
     """`lzp`, `hdp` and `plurality`."""
+
+    start = 0
+    """The position of the first prediction that the reply gives."""
 
     def __init__(self, request: Message) -> None:
         self.elections = elections(request)
@@ -146,11 +135,11 @@ class Predictions:
         self.canonical: Message = {"predictions": self._least}
 
     def allowed(self, most: int) -> Message:
-        winners = map(self.elections.winners, range(len(self._least)))
+        winners = self.elections.all_winners(self.start)
         return {"predictions": [_listed(tied, most) for tied in winners]}
 
     def judge(self, reply: Message, strict: bool) -> None:
-        got, held = _integers(reply, "predictions", len(self._least)), self.elections
+        got, held = integers(reply, "predictions", len(self._least)), self.elections
         if got == self._least:
             return
         t = held.first_disallowed(got)
@@ -158,6 +147,22 @@ class Predictions:
             t = _first_difference(got, self._least)
         if t is not None:
             raise _bad_prediction(got[t], t, held.winners(t), held.votes(t))
+
+
+class Steps(Predictions):
+    """`step`. A state in the request is the reference's, and one in the reply is anyone's."""
+
+    def __init__(self, request: Message) -> None:
+        past = history_of(request, _LONGEST - len(request["symbols"]))
+        x, self.start = past + request["symbols"], len(past)
+        super().__init__({**request, "op": request["predictor"], "word": x})
+        self.canonical = {
+            "predictions": self._least[self.start :],
+            "state": state_after(x, request),
+        }
+
+    def allowed(self, most: int) -> Message:
+        return {**super().allowed(most), "state": None}
 
 
 class Answers:
@@ -186,10 +191,10 @@ class Answers:
         return {"answers": [self._choices(q, most) for q in range(len(self._queries))]}
 
     def judge(self, reply: Message, strict: bool) -> None:
-        for q, got in enumerate(_list(reply, "answers", len(self._queries))):
+        for q, got in enumerate(entries(reply, "answers", len(self._queries))):
             kind, *arguments = query = self._queries[q]
             if got is not None or kind != "ipm":
-                _integer(f"answers[{q}]", got, q)
+                integer(f"answers[{q}]", got, q)
             if got == self._answers[q]:
                 continue
             if kind != "ipm" or got is None or not self._is_match(got, *arguments):
@@ -247,7 +252,7 @@ class Step:
         return list(self._winners)
 
     def judge(self, reply: Message, strict: bool) -> None:
-        got, right = _integer("prediction", reply["prediction"]), self.canonical["factors"]
+        got, right = integer("prediction", reply["prediction"]), self.canonical["factors"]
         if got not in (self._winners[:1] if strict else self._winners):
             raise _bad_prediction(got, self._index.n, self._winners, self.votes)
         try:
@@ -276,6 +281,8 @@ def validate(message: Message) -> Message:
 
 def expect(request: Message) -> Expected:
     """Work out the answers to a valid request."""
+    if request["op"] == "step":
+        return Steps(request)
     match OPS[request["op"]].gives[0]:
         case "lengths":
             return Lengths(request)

@@ -6,11 +6,12 @@ from functools import cache, cached_property
 from hashlib import sha256
 
 from stringpred_spec.language.profiles import Profile
-from stringpred_spec.oracle import factor_cases, word_cases
+from stringpred_spec.oracle import factor_cases, step_cases, stress, word_cases
 from stringpred_spec.oracle.answers import Expected, expect
 from stringpred_spec.oracle.limits import Limits
 from stringpred_spec.oracle.requests import OPS, length_of, sigma_of
 from stringpred_spec.oracle.samples import Dice
+from stringpred_spec.oracle.stress.blocks import birthday
 from stringpred_spec.oracle.wire import Message, encode
 
 TARGETS = {
@@ -33,6 +34,8 @@ TARGETS = {
     "past-2^32": "32-bit positions and counts",
     "past-2^53": "integers that pass through a double",
     "past-2^64": "64-bit positions and counts",
+    **stress.TARGETS,
+    "new-process": "memory that is kept outside the state",
     "at-limit": "a declared limit that is off by one",
 }
 """The fault that each family of cases aims at."""
@@ -56,15 +59,19 @@ class Case:
 
 
 def _cases(op: str, profile: Profile) -> Iterator[Case]:
-    family = word_cases if "word" in OPS[op].takes else factor_cases
+    family = step_cases if op == "step" else word_cases if "word" in OPS[op].takes else factor_cases
     small = [("exhaustive", request) for request in family.small_requests(op, profile)]
     aimed = sorted(
         family.aimed_requests(op, profile), key=lambda c: (length_of(c[1]), sigma_of(c[1]))
     )
+    if op == "step":
+        aimed += [("new-process", {**request, "restart": True}) for _, request in aimed]
     seen = set()
     for target, request in small + aimed:
         case = Case(request, target)
-        if (name := case.id) not in seen:
+        if target in stress.TARGETS:  # They all differ, and their ids take long to work out.
+            yield case
+        elif (name := case.id) not in seen:
             seen.add(name)
             yield case
 
@@ -80,13 +87,18 @@ def cases(op: str, profile: Profile) -> Iterator[Case]:
 
 
 def cases_at_limits(op: str, limits: Limits, profile: Profile) -> Iterator[Case]:
-    """A word of exactly the declared length, and one with the last declared symbol."""
+    """A word of exactly the declared length, and one with the last declared symbol.
+
+    A hash of blocks is tried on as many as the length allows.
+    """
     n, sigma = limits.max_length, limits.max_sigma
     if op in ("lz77", "klz77", "lzp", "hdp"):
         if sigma and sigma <= 2**64:
             yield Case(word_cases.request_for(op, [sigma - 1] * 4, sigma), "at-limit")
         if n and n <= profile.pick((300_000, 1_000_000, 4_000_000)):
             yield Case(word_cases.request_for(op, Dice(n).repetitive(n, 2), 2), "at-limit")
+        if op in ("klz77", "hdp") and n and 150_000 < n < len(x := birthday().word):
+            yield Case(word_cases.request_for(op, x[:n], max(x) + 1), "birthday")
     elif op in ("index", "lzp_step") and n and 5 <= n <= 2**64:
         if op == "index":
             queries = [["ra", n - 1], ["lce", 0, 2], ["isa", n - 1]]

@@ -15,6 +15,7 @@ from pathlib import Path
 
 from stringpred.errors import InputError
 from stringpred_spec.language.profiles import Profile
+from stringpred_spec.oracle import stress
 from stringpred_spec.oracle.alarm import require_seconds
 from stringpred_spec.oracle.answers import validate
 from stringpred_spec.oracle.cases import TARGETS, Case, cases, cases_at_limits
@@ -26,10 +27,16 @@ from stringpred_spec.oracle.replays import read_replay, replay_arguments, save_r
 from stringpred_spec.oracle.report import Coverage, Failure, Report
 from stringpred_spec.oracle.requests import OPS, length_of, require_ops, sigma_of
 from stringpred_spec.oracle.shrinking import shrink
+from stringpred_spec.oracle.states import StateSize, state_size
+from stringpred_spec.oracle.step_cases import SIZED
 from stringpred_spec.oracle.wire import Message, encode
+from stringpred_spec.oracle.witnesses import has_witness
 
 Replay = Sequence[Message] | Path | str
 """Requests, or the file that holds them."""
+
+_UNPROBED = {"exhaustive", "replay", "new-process", *stress.TARGETS}
+"""The other cases look for peeking, which takes three more requests for each."""
 
 _SHORT_HANG = 1.0
 _MAX_SHRUNK_HANG = 1000
@@ -64,9 +71,14 @@ class Plan:
 
 def replayed(replay: Replay | None) -> list[Message] | None:
     """The requests, read and validated."""
-    if isinstance(replay, str | Path):
-        return read_replay(replay)
-    return None if replay is None else [validate(request) for request in replay]
+    if replay is None:
+        return None
+    requests = read_replay(replay) if isinstance(replay, str | Path) else [*map(validate, replay)]
+    if any(request.get("state") is not None for request in requests):
+        raise InputError(
+            "only its program can read a state: give step a null state, all the symbols, and cuts"
+        )
+    return requests
 
 
 def _in_context(examiner: Examiner, fault: Fault, history: list[Message]) -> tuple[Fault, str]:
@@ -145,6 +157,8 @@ class _Run:
         self.failures: list[Failure] = []
         self._passed: dict[str, list[tuple[int, int]]] = {}
         self._skipped: dict[str, Counter[str]] = {}
+        self.witnesses = 0
+        self._states: dict[tuple[str, str], tuple[Message, int]] = {}
 
     def _admits(self, request: Message) -> bool:
         op = request["op"]
@@ -163,7 +177,7 @@ class _Run:
             request, op = case.request, case.request["op"]
             asked.append(request)
             try:
-                examiner.check(case, probe=case.target not in ("exhaustive", "replay"))
+                examiner.check(case, probe=case.target not in _UNPROBED)
             except Fault as fault:
                 if plan.replay is None:
                     limits = self._declared.ops[op].filled(op)
@@ -174,7 +188,18 @@ class _Run:
                     fault.requests = tuple(asked)
                     self.failures.append(_failure(fault, plan))
                 return
-            self._passed[op].append((length_of(request), sigma_of(request)))
+            self._record(case, examiner.reply)
+
+    def _record(self, case: Case, reply: Message) -> None:
+        request = case.request
+        self._passed[request["op"]].append((length_of(request), sigma_of(request)))
+        self.witnesses += has_witness(request, reply)
+        if request["op"] == "step" and case.target in SIZED:  # The longest comes last.
+            self._states[request["predictor"], SIZED[case.target]] = request, len(reply["state"])
+
+    def states(self) -> tuple[StateSize, ...]:
+        found = sorted(self._states.items())
+        return tuple(state_size(request, word, bits) for (_, word), (request, bits) in found)
 
     def coverage(self) -> tuple[Coverage, ...]:
         return tuple(
@@ -205,6 +230,8 @@ def _examine(examiner: Examiner, plan: Plan, report: Report) -> Report:
         run.ask(chain(cases(op, profile), cases_at_limits(op, declared.ops[op], profile)))
 
     notes = [f"ignored: unknown {name}" for name in declared.ignored[:20]]
+    if run.witnesses:
+        notes.append(f"witnesses checked: {run.witnesses}")
     if missing := [op for op in wanted if op not in ops]:
         notes.append(f"skipped, as not declared: {', '.join(missing)}")
     if unasked := [op for op in declared.ops if op not in wanted]:
@@ -224,7 +251,12 @@ def _examine(examiner: Examiner, plan: Plan, report: Report) -> Report:
         message = f"{subject} tested: no case is within the declared ops and limits"
         failures.append(_failure(Fault(Kind.NOTHING_TESTED, message), plan))
     return replace(
-        report, name=declared.name, ops=coverage, failures=tuple(failures), notes=tuple(notes)
+        report,
+        name=declared.name,
+        ops=coverage,
+        failures=tuple(failures),
+        notes=tuple(notes),
+        states=run.states(),
     )
 
 

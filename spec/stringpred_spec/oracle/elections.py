@@ -1,6 +1,6 @@
 """The vote before each symbol of a word: from the literal definitions, or if it is long, a twin."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Protocol
@@ -25,6 +25,9 @@ class Elections(Protocol):
 
     def winners(self, t: int) -> Sequence[int]:
         """In order. A tie of the whole alphabet may be a `range` of any size."""
+
+    def all_winners(self, start: int) -> Iterator[Sequence[int]]:
+        """`winners` at each position from `start`."""
 
     def first_disallowed(self, predictions: list[int]) -> int | None:
         """Where the prediction is no winner."""
@@ -51,6 +54,9 @@ class _Counted:
     def winners(self, t: int) -> Sequence[int]:
         return winners_of(self.counts[t], self.sigma)
 
+    def all_winners(self, start: int) -> Iterator[Sequence[int]]:
+        return map(self.winners, range(start, len(self.counts)))
+
     def first_disallowed(self, predictions: list[int]) -> int | None:
         return next((t for t, a in enumerate(predictions) if a not in self.winners(t)), None)
 
@@ -72,6 +78,12 @@ class _Twinned:
         if count == self.run.sigma:
             return range(count)
         return [int(self.run.predictions[t])] if count == 1 else self.run.allowed(t)
+
+    def all_winners(self, start: int) -> Iterator[Sequence[int]]:
+        """Equal sets are one object, which spares a long word most of its time and memory."""
+        known: dict[object, Sequence[int]] = {}
+        for t, name in enumerate(self.run.tie_names(start), start):
+            yield known.get(name) or known.setdefault(name, self.winners(t))
 
     def first_disallowed(self, predictions: list[int]) -> int | None:
         return self.run.first_disallowed(predictions)

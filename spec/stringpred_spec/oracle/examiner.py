@@ -1,6 +1,7 @@
 """One conversation with an implementation: greet it, ask, and judge each reply."""
 
 from collections.abc import Iterable
+from functools import partial
 from math import inf
 from typing import Any, Protocol
 
@@ -9,6 +10,7 @@ from stringpred_spec.oracle.cases import Case
 from stringpred_spec.oracle.faults import Fault, Kind
 from stringpred_spec.oracle.limits import Declaration, read_hello
 from stringpred_spec.oracle.peeking import Memory, probes
+from stringpred_spec.oracle.relay import Relay
 from stringpred_spec.oracle.requests import OPS, length_of
 from stringpred_spec.oracle.wire import PROTOCOL, Message, brief, is_integer
 
@@ -31,27 +33,40 @@ class Implementation(Protocol):
 def _default_seconds(request: Message) -> float:
     if request["op"] in ("plurality", "slc", "ac"):
         return 60
-    return 20 + (0 if request["op"] == "hello" else min(length_of(request), 500_000) // 5000)
+    if "factors" in request:
+        return 20 + min(length_of(request), 500_000) // 5000
+    return 20 + (0 if request["op"] == "hello" else length_of(request) // 5000)
 
 
 class Examiner:
-    """`history` lists the requests since the implementation last started. Their ids count them."""
+    """`history` lists the requests since the implementation last started, as a replay has them."""
 
     def __init__(self, implementation: Implementation, strict: bool, timeout: float | None) -> None:
         self.implementation, self._strict, self._timeout = implementation, strict, timeout
         self.history: list[Message] = []
-        self._memory = Memory()
+        self.reply: Message = {}
+        """To the last case."""
+        self._sent = self._restarts = 0
+        self._forget()
+
+    def _forget(self) -> None:
+        self._memory, self._relay = Memory(), Relay(lambda: self._restarts, self._start_again)
 
     def restart(self, fault: Fault | None = None) -> None:
         self.implementation.stop(fault)
-        self.history = []
+        self.history, self._sent = [], 0
+        self._restarts += 1
+
+    def _start_again(self) -> None:
+        """In the middle of a case."""
+        case = self.history[-1]
+        self.restart()
+        self.hello()
+        self.history.append(case)
 
     def _ask(self, request: Message, keys: Iterable[str], seconds: float = inf) -> Message:
-        number, seconds = (
-            len(self.history),
-            min(seconds, self._timeout or _default_seconds(request)),
-        )
-        self.history.append(request)
+        number, seconds = self._sent, min(seconds, self._timeout or _default_seconds(request))
+        self._sent += 1
         reply = self.implementation.exchange({"id": number, **request}, seconds)
         if not isinstance(reply, dict):
             raise Fault(Kind.MALFORMED, "the reply is not a JSON object", brief(reply))
@@ -69,6 +84,7 @@ class Examiner:
 
     def hello(self) -> Declaration:
         """The first exchange with each new process."""
+        self.history.append(HELLO)
         reply = self._ask(HELLO, ("protocol", "name", "ops"))
         try:
             return read_hello(reply)
@@ -81,7 +97,9 @@ class Examiner:
         try:
             if not self.history:
                 self.hello()
-            reply = self._ask(request, OPS[request["op"]].gives, seconds)
+            self.history.append(request)
+            ask = partial(self._ask, keys=OPS[request["op"]].gives, seconds=seconds)
+            reply = self._relay.run(request, ask) if request["op"] == "step" else ask(request)
             expected.judge(reply, self._strict)
             self._memory.compare(request, reply)
         except Fault as fault:
@@ -89,10 +107,11 @@ class Examiner:
             raise
         for other in probes(request, reply, expected.canonical) if probe else ():
             self.check(Case(other), False, seconds)
+        self.reply = reply
 
     def trial(self, cases: Iterable[Case], probe: bool, seconds: float = inf) -> Fault | None:
         """Judge these cases on their own, with no earlier predictions in mind."""
-        self._memory = Memory()
+        self._forget()
         try:
             for case in cases:
                 self.check(case, probe, seconds)
@@ -101,7 +120,7 @@ class Examiner:
                 self.restart(fault)
             return fault
         finally:
-            self._memory = Memory()
+            self._forget()
         return None
 
     def fresh_trial(self, requests: Iterable[Message]) -> Fault | None:

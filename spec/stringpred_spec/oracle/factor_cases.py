@@ -1,7 +1,7 @@
 """Requests for `index` and `lzp_step`, which take a word as its list of factors."""
 
 from collections.abc import Iterator
-from itertools import product
+from itertools import combinations, product
 from typing import Any
 
 from stringpred.factors import Copy, Entry, Factors, representations, word_length
@@ -11,6 +11,7 @@ from stringpred_spec.engines.huge_words import fibonacci_factors, thue_morse_fac
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.requests import write_factors
 from stringpred_spec.oracle.samples import Dice, all_words, classics
+from stringpred_spec.oracle.stress import Strain, strains
 from stringpred_spec.oracle.wire import Message
 from stringpred_spec.oracle.word_cases import WIDE_SYMBOLS, Aimed
 
@@ -133,7 +134,31 @@ def _huge(op: str, profile: Profile) -> Aimed:
             yield target, _index(R, [*queries, ["sa", n - 5], ["ipc", n - 5, 0], ["ipm", n - 9, 0]])
 
 
+def _strained_queries(strain: Strain) -> Iterator[Message]:
+    """The votes as counts of patterns, and the order of the stretches that look alike."""
+    if not strain.asks and not strain.twins:
+        return
+    x = strain.word[: max(strain.asks, default=None)]
+    R = fast.lz77_factors(x, compiled=False)
+    queries: _Queries = [["lce", i, j] for i, j in combinations(strain.twins, 2)]
+    queries += [["isa", i] for i in strain.twins]
+    if strain.asks:
+        i, symbols = word_length(R[:-1]), sorted({*range(5), strain.word[len(x)]})
+        queries += [[kind, i, a] for kind in ("ipc", "ipm") for a in symbols]
+    yield _index(R, queries)
+
+
+def _strained_steps(strain: Strain) -> Iterator[Message]:
+    x = strain.word
+    for t in strain.asks[-2:]:
+        yield _step(fast.lz77_factors(x[:t], compiled=False), max(x) + 1, x[t])
+
+
 def aimed_requests(op: str, profile: Profile) -> Aimed:
     """Everything past the exhaustive part, in no order."""
     yield from _moderate(op, Dice(5), profile)
     yield from _huge(op, profile)
+    ask = _strained_queries if op == "index" else _strained_steps
+    for strain in strains(op, profile):
+        if len(strain.word) <= profile.pick((270_000, 10**6, 10**6)):
+            yield from ((strain.target, request) for request in ask(strain))

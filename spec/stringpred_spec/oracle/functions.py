@@ -36,7 +36,9 @@ def _plain(value: Any) -> Any:
         return _plain(value.tolist())
     if isinstance(value, Copy):
         return [_plain(value.source), _plain(value.length)]
-    if not isinstance(value, Iterable) or isinstance(value, str | Mapping | set | frozenset):
+    if isinstance(value, Mapping):
+        return {key: _plain(item) for key, item in value.items()}
+    if not isinstance(value, Iterable) or isinstance(value, str | set | frozenset):
         return value
     return [item if type(item) is int else _plain(item) for item in value]
 
@@ -73,6 +75,8 @@ class _Function:
             trace = traceback.format_exc()
             raise Fault(Kind.CRASH, f"it raised {error!r:.200}", stderr=trace[-2000:]) from None
         keys = self._op.gives
+        if isinstance(result, Mapping):
+            return {**result, "id": request["id"]}
         values = [result] if len(keys) == 1 else result
         if not isinstance(values, list) or len(values) != len(keys):
             raise Fault(Kind.MALFORMED, f"the result must be ({', '.join(keys)})", result)
@@ -109,12 +113,16 @@ def assert_conforms(
     shrink_seconds: float = 10.0,
     replay: Replay | None = None,
     save_to: Path | str | None = None,
+    predictors: Sequence[str] | None = None,
 ) -> Report:
     """Raise `ConformanceError`, with the smallest failing input, unless the code does `op` right.
 
     `function` takes the values of a request in the protocol's order, as `hdp(word, sigma, k)`, and
-    returns that of the reply. `predictor` takes the same without the word, and makes either a
-    `stringpred.Predictor` or an object with `predict()` and `update(symbol)`.
+    returns those of the reply; or, to add a `witness`, the reply as a dict. `predictor` takes the
+    same without the word, and makes either a `stringpred.Predictor` or an object with `predict()`
+    and `update(symbol)`. The limits are those of `hello`. `timeout` is enforced only in the main
+    thread, and if no other alarm is set. A function cannot be restarted, so only `conform` shows
+    that the state of `step` holds everything.
 
     >>> from stringpred.lz77 import lz77
     >>> assert_conforms("lz77", lz77, max_length=4).passed
@@ -127,7 +135,8 @@ def assert_conforms(
         raise InputError("give either a function, or as predictor= a function that makes one")
     if predictor is not None and OPS[op].gives != ("predictions",):
         raise InputError(f"a predictor is tested as lzp, hdp or plurality, not as {op}")
-    limits = Limits(max_length, max_sigma, max_k, None if measures is None else tuple(measures))
+    lists = (None if names is None else tuple(names) for names in (measures, predictors))
+    limits = Limits(max_length, max_sigma, max_k, *lists)
     name = getattr(code, "__name__", type(code).__name__)
     tested = _Function(op, code if predictor is None else partial(_predictions, code), name, limits)
     directory = None if save_to is None else Path(save_to)

@@ -8,14 +8,21 @@ unless it says that it can take them.
 (4096, None)
 """
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 from stringpred.errors import InputError
-from stringpred_spec.oracle.requests import MEASURES, OPS, length_of, sigma_of
+from stringpred_spec.oracle.requests import MEASURES, OPS, PREDICTORS, length_of, sigma_of
 from stringpred_spec.oracle.wire import PROTOCOL, Message, brief, is_integer
 
-_DEFAULT_LENGTH = {"plurality": 8, "slc": 12, "ac": 12, "index": 4096, "lzp_step": 4096}
-_DEFAULT_SIGMA = 2**17
+_DEFAULT_LENGTH = {
+    "plurality": 8,
+    "slc": 12,
+    "ac": 12,
+    "index": 4096,
+    "lzp_step": 4096,
+    "step": 2048,
+}
+_DEFAULT_SIGMA = {**dict.fromkeys(OPS, 2**17), "step": 2**10}
 _DEFAULT_K = 1000
 
 
@@ -27,23 +34,27 @@ class Limits:
     max_sigma: int | None = None
     max_k: int | None = None
     measures: tuple[str, ...] | None = None
+    predictors: tuple[str, ...] | None = None
 
     def __post_init__(self) -> None:
         for name in ("max_length", "max_sigma", "max_k"):
             value = getattr(self, name)
             if value is not None and not (is_integer(value) and value >= 0):
                 raise InputError(f"{name} must be an integer of at least 0, not {brief(value)}")
-        names = () if self.measures is None else self.measures
-        if not isinstance(names, tuple) or any(name not in MEASURES for name in names):
-            raise InputError(f"measures must be a list of lzc, slc and ac, not {brief(names)}")
+        for key, known in (("measures", MEASURES), ("predictors", PREDICTORS)):
+            names = () if getattr(self, key) is None else getattr(self, key)
+            if not isinstance(names, tuple) or any(name not in known for name in names):
+                choices = f"{', '.join(known[:-1])} and {known[-1]}"
+                raise InputError(f"{key} must be a list of {choices}, not {brief(names)}")
 
     def filled(self, op: str) -> "Limits":
         """With the defaults in place of what was left out."""
         return Limits(
             _DEFAULT_LENGTH.get(op) if self.max_length is None else self.max_length,
-            _DEFAULT_SIGMA if self.max_sigma is None else self.max_sigma,
+            _DEFAULT_SIGMA[op] if self.max_sigma is None else self.max_sigma,
             _DEFAULT_K if self.max_k is None else self.max_k,
             self.measures,
+            self.predictors,
         )
 
     def exceeded_by(self, request: Message) -> str | None:
@@ -54,8 +65,9 @@ class Limits:
             return "max_sigma"
         if self.max_k is not None and "k" in request and request["k"] > self.max_k:
             return "max_k"
-        if self.measures is not None and request.get("measure") not in (None, *self.measures):
-            return "measures"
+        for key, names in (("measure", self.measures), ("predictor", self.predictors)):
+            if names is not None and request.get(key) not in (None, *names):
+                return f"{key}s"
         return None
 
     def to_json(self) -> Message:
@@ -87,4 +99,7 @@ def read_hello(reply: Message) -> Declaration:
         given: Message = {key: tuple(v) if isinstance(v, list) else v for key, v in ops[op].items()}
         ignored += [f"limit {brief(key)} of {op}" for key in given if key not in known]
         declared[op] = Limits(**{key: value for key, value in given.items() if key in known})
+    if "step" in declared and declared["step"].predictors is None:
+        whole_words = tuple(op for op in PREDICTORS if op in declared)
+        declared["step"] = replace(declared["step"], predictors=whole_words or None)
     return Declaration(name, declared, tuple(ignored))

@@ -9,13 +9,14 @@ from collections import deque
 from collections.abc import Iterator
 
 from stringpred_spec.oracle.faults import Fault, Kind
+from stringpred_spec.oracle.requests import OPS, with_word, word_in
 from stringpred_spec.oracle.wire import Message, encode
 
 _REMEMBERED_LENGTH = 16
 
 
 def _setting(request: Message) -> tuple[object, ...]:
-    return tuple(request.get(key) for key in ("op", "sigma", "k", "measure"))
+    return tuple(request.get(key) for key in ("op", "sigma", "k", "measure", "predictor"))
 
 
 def _peek(earlier: Message, request: Message, t: int | None, before: int, now: int) -> Fault:
@@ -43,14 +44,14 @@ class Memory:
         """Remember a reply that is allowed in itself. Raise a `Fault` if it contradicts another."""
         if request["op"] == "lzp_step":
             self._recall(encode(request["factors"]), reply["prediction"], request, None)
-        if request["op"] not in ("lzp", "hdp", "plurality"):
+        if "predictions" not in OPS[request["op"]].gives:
             return
-        word, predictions = request["word"], reply["predictions"]
+        word, predictions = word_in(request), reply["predictions"]
         for t, now in enumerate(predictions[:_REMEMBERED_LENGTH]):
             self._recall(tuple(word[:t]), now, request, t)
         for earlier, made in self._recent:
             if _setting(earlier) == _setting(request):
-                for t, (a, b) in enumerate(zip(earlier["word"], word, strict=False)):
+                for t, (a, b) in enumerate(zip(word_in(earlier), word, strict=False)):
                     if made[t] != predictions[t]:
                         raise _peek(earlier, request, t, made[t], predictions[t])
                     if a != b:
@@ -64,11 +65,11 @@ def probes(request: Message, reply: Message, canonical: Message) -> Iterator[Mes
         yield {**request, "symbol": canonical["prediction"]}
     if "predictions" not in canonical or reply["predictions"] == canonical["predictions"]:
         return
-    word, sigma, least = request["word"], request["sigma"], canonical["predictions"]
+    word, sigma, least = word_in(request), request["sigma"], canonical["predictions"]
     ties = [t for t, a in enumerate(reply["predictions"]) if a != least[t]]
     lucky = [t for t in ties if reply["predictions"][t] == word[t]] or ties
     for t in dict.fromkeys((lucky[-1], ties[len(ties) // 2])):
         other = least[t] if word[t] != least[t] else reply["predictions"][t]
-        yield {**request, "word": word[:t] + [other] + [(a + 1) % sigma for a in word[t + 1 :]]}
+        yield with_word(request, word[:t] + [other] + [(a + 1) % sigma for a in word[t + 1 :]])
     if (t := ties[len(ties) // 2]) + 1 < len(word):
-        yield {**request, "word": word[: t + 1]}
+        yield with_word(request, word[: t + 1])

@@ -29,6 +29,8 @@ _GRACE = 2.0
 
 def _reply_limit(request: Message, line: bytes) -> int:
     """Generous for any right reply, even with the `allowed` lists of the reference."""
+    if request["op"] == "step":  # Its size alone fails no state that we can hold.
+        return 2**28
     ties = min(len(request.get("word", "a")) * request.get("sigma", 0), 2**25)
     return int(2**20 + 32 * len(line) + 8 * ties)
 

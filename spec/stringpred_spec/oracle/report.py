@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 from stringpred_spec.formats.console import printable
 from stringpred_spec.formats.door import Shown
 from stringpred_spec.oracle.faults import Kind
+from stringpred_spec.oracle.states import StateSize
 from stringpred_spec.oracle.wire import Message, brief, encode
 
 FORMAT = "stringpred-conformance"
@@ -54,7 +55,11 @@ class Failure:
 
     def _rows(self) -> list[tuple[str, str | None]]:
         answered = self.kind in (Kind.WRONG, Kind.NOT_CANONICAL, Kind.PEEK)
-        word, t, earlier = self.request.get("word", ()), self.step, self.earlier
+        word, t, earlier = (
+            self.request.get("word", self.request.get("symbols", ())),
+            self.step,
+            self.earlier,
+        )
         history = None
         if t is not None and "sigma" in self.request and len(word) > 32:
             history = f"{len(word)} symbols; before position {t}: … {brief(word[:t][-24:], 200)}"
@@ -128,6 +133,7 @@ class Report(Shown):
     ops: tuple[Coverage, ...]
     failures: tuple[Failure, ...]
     notes: tuple[str, ...]
+    states: tuple[StateSize, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -144,11 +150,13 @@ class Report(Shown):
             "ops": [vars(coverage) for coverage in self.ops],
             "failures": [failure.to_json() for failure in self.failures],
             "notes": list(self.notes),
+            "states": [vars(size) for size in self.states],
         }
 
     def __str__(self) -> str:
         lines = [f"{(self.name or 'no name')[:80]}: {self.profile}" + ", strict" * self.strict]
         lines += [line for coverage in self.ops for line in str(coverage).splitlines()]
+        lines += [f"{'state':<10} {size}" for size in self.states]
         cases = sum(coverage.passed for coverage in self.ops)
         verdict = f"PASSED: {_cases(cases)}" if self.passed else "FAILED"
         parts = [_printable(lines + list(self.notes)), *map(str, self.failures), verdict]

@@ -9,6 +9,7 @@ from stringpred.factors import Copy, Factors, require_factors
 from stringpred_spec.oracle.wire import Message, brief, is_integer
 
 MEASURES = ("lzc", "slc", "ac")
+PREDICTORS = ("lzp", "hdp")
 
 _QUERIES = {"ra": "i", "sa": "r", "isa": "i", "lce": "ij", "ipc": "ia", "ipm": "ia"}
 
@@ -77,6 +78,12 @@ OPS = {
         "Algorithm 7, lines 14-18: earlier occurrences of the last factor vote. Algorithm 6, lines"
         " 13-17: the last factor grows if it occurred before with the symbol after it.",
     ),
+    "step": Op(
+        ("predictor", "sigma", "k", "state", "symbols"),
+        ("predictions", "state"),
+        "Definition 2.1: the state is all that a predictor keeps of the past. From it, Algorithm 3"
+        " or 7 must give the vote that the whole history gives.",
+    ),
 }
 
 
@@ -109,17 +116,35 @@ def write_factors(R: Factors) -> list[Any]:
     return [[entry.source, entry.length] if isinstance(entry, Copy) else entry for entry in R]
 
 
+def word_in(request: Message) -> list[int]:
+    """For a request without `factors`."""
+    word: list[int] = request["symbols" if "symbols" in request else "word"]
+    return word
+
+
+def with_word(request: Message, x: list[int]) -> Message:
+    """The same question about another word. A cut past its end moves to before its last symbol."""
+    if "symbols" not in request:
+        return {**request, "word": x}
+    cuts = {min(cut, max(0, len(x) - 1)) for cut in request.get("cuts", ())}
+    return {**request, "symbols": x, "cuts": sorted(cuts)}
+
+
+def is_bits(value: object) -> bool:
+    return isinstance(value, str) and not value.strip("01")
+
+
 def length_of(request: Message) -> int:
     """What `max_length` bounds: the symbols of the word, with the one that `lzp_step` adds."""
-    if "word" in request:
-        return len(request["word"])
+    if "factors" not in request:
+        return len(word_in(request))
     n = sum(entry[1] if isinstance(entry, list) else 1 for entry in request["factors"])
     return int(n + ("symbol" in request))
 
 
 def _largest_symbol(request: Message) -> int:
-    if "word" in request:
-        return int(max(request["word"], default=0))
+    if "factors" not in request:
+        return max(word_in(request), default=0)
     asked = [query[2] for query in request.get("queries", ()) if query[0] in ("ipc", "ipm")]
     return int(max([*filter(is_integer, request["factors"]), *asked, request.get("symbol", 0)]))
 
@@ -134,12 +159,12 @@ def _check_integer(name: str, value: object, least: int) -> None:
         raise InputError(f"{name} must be an integer of at least {least}, not {brief(value)}")
 
 
-def _check_word(word: object) -> None:
+def _check_word(key: str, word: object) -> None:
     if not isinstance(word, list):
-        raise InputError(f"word must be a list of integers, not {brief(word)}")
+        raise InputError(f"{key} must be a list of integers, not {brief(word)}")
     if set(map(type, word)) - {int} or min(word, default=0) < 0:
         for t, a in enumerate(word):
-            _check_integer(f"word[{t}]", a, 0)
+            _check_integer(f"{key}[{t}]", a, 0)
 
 
 def _check_queries(queries: object, n: int) -> None:
@@ -157,6 +182,17 @@ def _check_queries(queries: object, n: int) -> None:
                 raise InputError(f"query {i}, {brief(query)}, is outside a word of {n} symbols")
 
 
+def _check_pieces(message: Message, n: int) -> Message:
+    """How `conform` is to send a word to `step`: see `relay`."""
+    cuts, restart = message.get("cuts", []), message.get("restart", False)
+    _check_word("cuts", cuts)
+    if sorted(cuts) != cuts or max(cuts, default=0) > n:
+        raise InputError(f"cuts must be in order, and at most {n}, not {brief(cuts)}")
+    if not isinstance(restart, bool):
+        raise InputError(f"restart must be true or false, not {brief(restart)}")
+    return {key: message[key] for key in ("cuts", "restart") if key in message}
+
+
 def check_request(message: Message) -> Message:
     """The request with only the keys that its op takes. One that is ill-formed is refused."""
     op = message.get("op")
@@ -164,14 +200,22 @@ def check_request(message: Message) -> Message:
         raise InputError(f"op must be a string, not {brief(op)}")
     require_ops([op])
     request: Message = {"op": op}
+    if op == "step" and message.get("predictor") == "lzp" and message.get("k") is None:
+        message = {**message, "k": 2}
     for key in OPS[op].takes:
         if key == "k" and request.get("measure", "ac") != "ac":
             continue
         if key not in message:
             raise InputError(f"{op} needs the key {key}")
         value = request[key] = message[key]
-        if key == "word":
-            _check_word(value)
+        if key in ("word", "symbols"):
+            _check_word(key, value)
+        elif key == "predictor":
+            if value not in PREDICTORS:
+                raise InputError(f"predictor must be lzp or hdp, not {brief(value)}")
+        elif key == "state":
+            if value is not None and not is_bits(value):
+                raise InputError(f"state must be null or a string of 0 and 1, not {brief(value)}")
         elif key == "factors":
             read_factors(value)
         elif key == "queries":
@@ -182,4 +226,4 @@ def check_request(message: Message) -> Message:
             raise InputError(f"measure must be lzc, slc or ac, not {brief(value)}")
     if "sigma" in request and (a := _largest_symbol(request)) >= request["sigma"]:
         raise InputError(f"the symbol {brief(a)} is not below sigma, {brief(request['sigma'])}")
-    return request
+    return request | _check_pieces(message, length_of(request)) if op == "step" else request

@@ -40,7 +40,7 @@ _ANY = 2**128
 def _declared(op: str) -> Limits:
     limits, takes = REACH[op], OPS[op].takes
     max_sigma = limits.max_sigma or (_MAX_LISTED_SIGMA if "sigma" in takes else _ANY)
-    return Limits(limits.max_length, max_sigma, _ANY if "k" in takes else None)
+    return Limits(limits.max_length, max_sigma, limits.max_k or (_ANY if "k" in takes else None))
 
 
 def _error(name: str, message: str) -> Message:
@@ -59,9 +59,9 @@ def _hello(request: Message) -> Message:
 
 def _allowed(expected: Predictions) -> list[list[int]]:
     lists, total = [], 0
-    for t in range(len(expected.canonical["predictions"])):
-        lists.append(list(expected.elections.winners(t)))
-        total += len(lists[-1])
+    for winners in expected.elections.all_winners(expected.start):
+        lists.append(list(winners))
+        total += len(winners)
         if total > MAX_ALLOWED:
             raise LimitError(f"allowed would list over {MAX_ALLOWED} symbols: use a smaller sigma")
     return lists

@@ -21,7 +21,14 @@ from stringpred_spec.oracle.answers import validate
 from stringpred_spec.oracle.factor_cases import all_queries
 from stringpred_spec.oracle.faults import Fault
 from stringpred_spec.oracle.limits import Limits
-from stringpred_spec.oracle.requests import length_of, read_factors, sigma_of, write_factors
+from stringpred_spec.oracle.requests import (
+    length_of,
+    read_factors,
+    sigma_of,
+    with_word,
+    word_in,
+    write_factors,
+)
 from stringpred_spec.oracle.wire import Message
 
 _ENUMERATED = 2200
@@ -46,16 +53,16 @@ class _Spent(Exception):
 
 def _size(request: Message) -> tuple[Any, ...]:
     head = length_of(request), sigma_of(request), request.get("k", 0)
-    if "word" in request:
-        return *head, tuple(request["word"])
+    if "factors" not in request:
+        return *head, tuple(word_in(request))
     entries = tuple(tuple(e) if isinstance(e, list) else (e,) for e in request["factors"])
     queries = tuple(map(tuple, request.get("queries", ())))
     return *head, len(queries), len(entries), entries, queries, request.get("symbol")
 
 
 def _word(request: Message) -> list[int]:
-    if "word" in request:
-        return list(request["word"])
+    if "factors" not in request:
+        return list(word_in(request))
     last = [request["symbol"]] if "symbol" in request else []
     return write_out(read_factors(request["factors"])) + last
 
@@ -63,8 +70,8 @@ def _word(request: Message) -> list[int]:
 def _with_word(request: Message, x: list[int], **changes: int) -> Message:
     """The same question about another word."""
     request = {**request, **{key: changes[key] for key in changes if key in request}}
-    if "word" in request:
-        return {**request, "word": x}
+    if "factors" not in request:
+        return with_word(request, x)
     if "symbol" in request:
         request["symbol"], x = (x or [0])[-1], x[:-1]
     else:
@@ -146,7 +153,7 @@ class _Search:
         x, put = self.view()
         k, step = self.best.get("k", 2), self.fault.step
         ranks = {a: i for i, a in enumerate(sorted(set(x)))}
-        if step is not None and "word" in self.best and "sigma" in self.best:
+        if step is not None and "factors" not in self.best and "sigma" in self.best:
             self.attempt(put(x[: step + 1]))
         self.attempt(put([0] * len(x), sigma=1))
         self.attempt(put([0] * len(x)))
@@ -252,7 +259,7 @@ class _Search:
     def passes(self) -> Iterator[Callable[[], None]]:
         """In order of cost."""
         yield self.keep_one_query
-        if "word" in self.best or length_of(self.best) <= _REWRITTEN[self.best["op"]]:
+        if "factors" not in self.best or length_of(self.best) <= _REWRITTEN[self.best["op"]]:
             yield from (self.coarsen, self.trim, self.shorten_runs)
             yield from (partial(self.edit_stretches, zero, 32) for zero in (False, True))
             yield from (self.lower_symbols, self.lower_parameters)

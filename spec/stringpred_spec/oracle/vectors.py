@@ -12,7 +12,7 @@ from stringpred_spec.formats.files import read_stored
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.answers import MAX_SHOWN
 from stringpred_spec.oracle.cases import TARGETS, cases
-from stringpred_spec.oracle.requests import OPS, length_of, require_ops, sigma_of
+from stringpred_spec.oracle.requests import OPS, length_of, require_ops, sigma_of, word_in
 from stringpred_spec.oracle.wire import PROTOCOL, Message, encode
 
 FORMAT = "stringpred-vectors"
@@ -27,7 +27,7 @@ def vectors(profile: Profile, ops: Sequence[str], max_entries: int) -> Iterator[
     for op in (op for op in OPS if op in (ops or OPS)):
         for case in cases(op, profile):
             request = case.request
-            if len(request[OPS[op].takes[0]]) <= max_entries:
+            if len(request["factors"] if "factors" in request else word_in(request)) <= max_entries:
                 yield {
                     "id": case.id,
                     "target": case.target,

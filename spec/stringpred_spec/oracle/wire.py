@@ -7,6 +7,7 @@
 """
 
 import json
+import re
 from importlib.resources import files
 from typing import Any, NoReturn, TypeAlias, TypeGuard
 
@@ -39,8 +40,10 @@ def encode(value: object) -> str:
 
 
 def too_many_digits(line: bytes) -> bool:
-    """Whether some run of digits is longer than MAX_DIGITS."""
-    return len(line) > MAX_DIGITS and b"0" * (MAX_DIGITS + 1) in line.translate(_DIGITS_TO_ZERO)
+    """Whether some run of digits is longer than MAX_DIGITS. A state of `step` may be."""
+    if len(line) <= MAX_DIGITS:
+        return False
+    return b"0" * (MAX_DIGITS + 1) in re.sub(rb'"0+"', b'""', line.translate(_DIGITS_TO_ZERO))
 
 
 def _refuse_constant(name: str) -> NoReturn:

@@ -7,6 +7,7 @@ from typing import TypeAlias
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.requests import MEASURES, OPS
 from stringpred_spec.oracle.samples import Dice, all_words, classics, periodic
+from stringpred_spec.oracle.stress import strains
 from stringpred_spec.oracle.wire import Message
 
 Aimed: TypeAlias = Iterator[tuple[str, Message]]
@@ -153,3 +154,5 @@ def aimed_requests(op: str, profile: Profile) -> Aimed:
         families.append(("near-power", Dice(n).repetitive(n, 2), 2, 2) for n in powers)
     for family in families:
         yield from ((target, request_for(op, x, sigma, k)) for target, x, sigma, k in family)
+    for strain in strains(op, profile):
+        yield strain.target, request_for(op, strain.word, max(strain.word) + 1, strain.k)

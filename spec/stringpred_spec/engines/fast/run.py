@@ -5,6 +5,7 @@ out, those sets would take n sigma entries; here they are slices of one shared
 pool, and a tie of the whole alphabet is only a mark.
 """
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -121,6 +122,12 @@ class Run:
         if winners.first[t] == NONE:
             return self.sigma
         return max(int(winners.tied[t]), 1) + int(winners.extra[t] != NONE)
+
+    def tie_names(self, start: int = 0) -> Iterator[object]:
+        """A name for the winners before each symbol from `start`. Equal names mean equal sets."""
+        w, span = self._winners, slice(start, len(self.predictions))
+        parts = w.first, w.extra, np.where(w.tied > 0, w.begin, 0), w.tied
+        return zip(*(part[span].data for part in parts), strict=True)
 
     def first_disallowed(self, predictions: IntWord) -> int | None:
         """The first position whose prediction wins no vote, or is no symbol at all."""
