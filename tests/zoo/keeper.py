@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from unittest.mock import patch
 
+from stringpred_spec import Profile
 from stringpred_spec.oracle import conform, conformance
 
 _cases = conformance.cases
@@ -17,14 +18,14 @@ def build(directory):
 
 
 @cache
-def _kept_cases(op, profile):
-    return tuple(_cases(op, profile))
+def kept_cases(op, profile):
+    return tuple(_cases(op, Profile(profile)))
 
 
 def examine(zoo, program, switches, ops=(), **options):
     """The cases of every profile keep their answers for the next program."""
     options = {"timeout": 600, "shrink_seconds": 0, "save_to": zoo.parent, **options}
-    with patch.object(conformance, "cases", _kept_cases):
+    with patch.object(conformance, "cases", kept_cases):
         return conform([zoo, program, *switches.split()], ops=ops, **options)
 
 

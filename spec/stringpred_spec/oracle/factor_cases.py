@@ -26,6 +26,10 @@ def _step(R: Factors, sigma: int, a: int) -> Message:
     return {"op": "lzp_step", "factors": write_factors(R), "sigma": sigma, "symbol": a}
 
 
+def _factors(x: list[int]) -> Factors:
+    return fast.lz77_factors(x, compiled=len(x) > 50_000)
+
+
 def all_queries(n: int, symbols: list[int]) -> _Queries:
     """Everything that can be asked about a word of length n."""
     queries: _Queries = [[kind, i] for kind in ("ra", "sa", "isa") for i in range(n)]
@@ -83,7 +87,7 @@ def _moderate(op: str, dice: Dice, profile: Profile) -> Aimed:
         if op == "index":
             yield "not-greedy", _index(_any_factors(dice, n, sigma), _some_queries(dice, n, sigma))
     for target, x, sigma in words:
-        R = fast.lz77_factors(x, compiled=False)
+        R = _factors(x)
         if op == "lzp_step":
             yield from ((target, _step(R, sigma, a)) for a in (0, 1, sigma - 1))
         elif len(x) < 14:
@@ -139,7 +143,7 @@ def _strained_queries(strain: Strain) -> Iterator[Message]:
     if not strain.asks and not strain.twins:
         return
     x = strain.word[: max(strain.asks, default=None)]
-    R = fast.lz77_factors(x, compiled=False)
+    R = _factors(x)
     queries: _Queries = [["lce", i, j] for i, j in combinations(strain.twins, 2)]
     queries += [["isa", i] for i in strain.twins]
     if strain.asks:
@@ -151,7 +155,7 @@ def _strained_queries(strain: Strain) -> Iterator[Message]:
 def _strained_steps(strain: Strain) -> Iterator[Message]:
     x = strain.word
     for t in strain.asks[-2:]:
-        yield _step(fast.lz77_factors(x[:t], compiled=False), max(x) + 1, x[t])
+        yield _step(_factors(x[:t]), max(x) + 1, x[t])
 
 
 def aimed_requests(op: str, profile: Profile) -> Aimed:

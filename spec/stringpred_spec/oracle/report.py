@@ -55,11 +55,8 @@ class Failure:
 
     def _rows(self) -> list[tuple[str, str | None]]:
         answered = self.kind in (Kind.WRONG, Kind.NOT_CANONICAL, Kind.PEEK)
-        word, t, earlier = (
-            self.request.get("word", self.request.get("symbols", ())),
-            self.step,
-            self.earlier,
-        )
+        word = self.request.get("word") or self.request.get("symbols") or []
+        t, earlier = self.step, self.earlier
         history = None
         if t is not None and "sigma" in self.request and len(word) > 32:
             history = f"{len(word)} symbols; before position {t}: … {brief(word[:t][-24:], 200)}"

@@ -50,7 +50,7 @@ def aimed_requests(op: str, profile: Profile) -> Aimed:
         yield target, _step(predictor, x, sigma, k, cuts)
     for predictor in PREDICTORS:
         for strain in strains(predictor, Profile.QUICK):
-            x, cuts = strain.word, (strain.asks[0], strain.asks[-1]) if strain.asks else ()
+            x, cuts = strain.word, [*strain.asks[:1], *strain.asks[-1:]]
             if (
                 cuts
                 and len(x) <= profile.pick((700, 5000, 300_000))

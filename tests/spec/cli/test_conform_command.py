@@ -12,6 +12,11 @@ from pathlib import Path
 import psutil
 import pytest
 
+from stringpred_spec.language.profiles import Profile
+from stringpred_spec.oracle import conform
+from stringpred_spec.oracle.cases import cases
+from stringpred_spec.oracle.requests import OPS, length_of, sigma_of
+
 EXAMPLES = Path(__file__).parents[3] / "examples"
 STRINGPRED = [sys.executable, "-m", "stringpred_spec"]
 PATIENT = ["--timeout", "600"]
@@ -112,13 +117,15 @@ def test_nolzss_fails_on_overlap(cli):
     assert (failure["got"], failure["allowed"]) == ([1, 1, 1], [[1, 2]])
 
 
-def test_the_reference_passes_strictly(cli):
-    serve = [*STRINGPRED, "serve", *PATIENT]
-    done = cli("conform", "--strict", "--json", *PATIENT, "--", *serve)
-    assert (done.status, done.json["failures"]) == (0, [])
-    longest = {op["op"]: op["longest"] for op in done.json["ops"]}
-    assert len(longest) == 9
-    assert min(longest["index"], longest["lzp_step"]) > 2**64
+def test_the_reference_passes_the_longest_short_case_of_each_op_and_target():
+    """tests/zoo has the whole run."""
+    short = (c for op in OPS for c in cases(op, Profile.QUICK) if length_of(c.request) <= 300)
+    some = {(c.request["op"], c.target): c.request for c in short if sigma_of(c.request) <= 300}
+    replay = [
+        request for request in some.values() if length_of(request) <= 12 or "measure" not in request
+    ]
+    report = conform([*STRINGPRED, "serve", *PATIENT], strict=True, timeout=600, replay=replay)
+    assert (report.failures, [coverage.op for coverage in report.ops]) == ((), list(OPS))
 
 
 @pytest.mark.parametrize(
@@ -269,12 +276,12 @@ def test_an_interrupt_leaves_no_process(number):
         [*STRINGPRED, "conform", *PATIENT, "--", *program],
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
-    ) as conform:
-        while not Path("ready").exists() and conform.poll() is None:
+    ) as process:
+        while not Path("ready").exists() and process.poll() is None:
             time.sleep(0.02)
-        conform.send_signal(number)
-        assert b"Traceback" not in conform.communicate()[1]
-    assert conform.returncode == 128 + number
+        process.send_signal(number)
+        assert b"Traceback" not in process.communicate()[1]
+    assert process.returncode == 128 + number
     assert survivors() == []
 
 

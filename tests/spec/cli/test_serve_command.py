@@ -68,6 +68,10 @@ ANSWERS = [
         {"op": "lzp_step", "factors": [0, 1, [0, N - 1]], "sigma": 2, "symbol": 0},
         {"prediction": 1, "factors": [0, 1, [0, N - 1], 0], "allowed": [1]},
     ),
+    (
+        {"op": "step", "predictor": "lzp", "sigma": 2, "k": 2, "state": "1111", "symbols": [1]},
+        {"predictions": [1], "state": "11010", "allowed": [[1]]},
+    ),
 ]
 
 

@@ -68,9 +68,18 @@ def test_another_process_writes_the_same_bytes(cli, tmp_path):
     assert other == (tmp_path / "v.json").read_bytes()
 
 
+def test_standard_output_by_name_gets_the_document_alone(tmp_path):
+    (log := tmp_path / "log").write_text("before\n")
+    options = ["vectors", "--op", "slc", "--max-entries", "1", "--out", "/dev/stdout"]
+    with log.open("a") as stream:
+        subprocess.run([sys.executable, "-m", "stringpred_spec", *options], stdout=stream)
+    first, rest = log.read_text().split("\n", 1)
+    assert (first, json.loads(rest)["version"]) == ("before", 1)
+
+
 def test_version_1_vectors_still_open_and_hold():
     found = read_vectors(SAMPLE)
-    assert len(found) == len(OPS)
+    assert len(found) == 9
     for vector in found:
         assert answer({"id": 0, **vector["request"]}).items() >= vector["canonical"].items()
         assert expect(vector["request"]).allowed(MAX_SHOWN) == vector["allowed"]

@@ -32,6 +32,10 @@ static int past(Index *index, int low, int high, int depth, int a) {
     return low;
 }
 
+static void mark(int *tree, int n, int rank, int change) {
+    for (int r = rank + 1; r <= n; r += r & -r) tree[r] += change;
+}
+
 static int marked(int *tree, int low, int high) {
     int sum = 0;
     for (; high > low; high &= high - 1) sum += tree[high];
@@ -42,7 +46,7 @@ static int marked(int *tree, int low, int high) {
 /* A Fenwick tree marks the suffixes that start before the last factor, whose ranks are [low, high). */
 void array_lzp(Word x, int sigma, int k, Word *out) {
     Index index = build_index(x);
-    int *tree = NEW(int, x.n), low = 0, high = 0, start = 0;
+    int *tree = NEW(int, x.n), low = 0, high = 0, start = 0, window = option("window");
     for (int t = 0; t < x.n; t++) {
         Vote vote = open_vote(t, sigma);
         int depth = t - start, next_low = 0, next_high = 0;
@@ -56,8 +60,10 @@ void array_lzp(Word x, int sigma, int k, Word *out) {
         out->at[out->n++] = vote.winner;
         low = next_low, high = next_high;
         if (low < high) continue;
-        for (; start < t; start++)
-            for (int r = index.isa[start] + 1; r <= x.n; r += r & -r) tree[r]++;
+        for (; start < t; start++) {
+            mark(tree, x.n, index.isa[start], 1);
+            if (window && start >= window) mark(tree, x.n, index.isa[start - window], -1);
+        }
         low = past(&index, 0, x.n, 0, x.at[t] - 1), high = past(&index, low, x.n, 0, x.at[t]);
     }
 }

@@ -9,6 +9,7 @@ static Edge *edge;
 static Map edge_of;
 static int states, edges, last;
 static int symbol_bits, most_states, count_hops, clone_count_zero, stay_after_split;
+static int clone_oldest, clone_newest, clone_count_bits, length_bits, key_bits, key_hash_bits;
 
 static int is_top(int v) { return s[s[v].up].child[0] != v && s[s[v].up].child[1] != v; }
 
@@ -55,7 +56,13 @@ static void set_link(int v, int link) {
 
 static int occurrences(int v) { return splay(v), s[v].count; }
 
-static u64 key(int v, int a) { return (u64)v << symbol_bits | a; }
+static u64 low_bits(u64 value, int bits) { return bits ? value & ((1UL << bits) - 1) : value; }
+
+static u64 key(int v, int a) {
+    u64 packed = low_bits((u64)v << symbol_bits | a, key_bits);
+    return key_hash_bits ? low_bits(mix(packed), key_hash_bits) : packed;
+}
+
 static Edge *find(int v, int a) { return &edge[peek(&edge_of, key(v, a))]; }
 
 static void add_edge(int v, int a, int target) {
@@ -66,8 +73,12 @@ static void add_edge(int v, int a, int target) {
 static int split(int p, int a, int q) {
     int clone = ++states;
     s[clone].len = s[p].len + 1;
-    s[clone].count = clone_count_zero ? 0 : occurrences(q);
-    for (int e = s[q].edges; e; e = edge[e].next) add_edge(clone, edge[e].symbol, edge[e].target);
+    s[clone].count = clone_count_zero ? 0 : low_bits(occurrences(q), clone_count_bits);
+    int older = 0, newer = 0;
+    for (int e = s[q].edges; e; e = edge[e].next) older++;
+    for (int e = s[q].edges; e; e = edge[e].next, newer++, older--)
+        if ((!clone_oldest || older <= clone_oldest) && (!clone_newest || newer < clone_newest))
+            add_edge(clone, edge[e].symbol, edge[e].target);
     set_link(clone, s[q].link);
     set_link(q, clone);
     for (; p && find(p, a)->target == q; p = s[p].link) find(p, a)->target = clone;
@@ -77,7 +88,7 @@ static int split(int p, int a, int q) {
 static void extend(int a, int counting) {
     if (most_states && states + 2 > most_states) return;
     int v = ++states, p = last;
-    s[v].len = s[last].len + 1;
+    s[v].len = low_bits(s[last].len + 1, length_bits);
     for (; p && !find(p, a)->target; p = s[p].link) add_edge(p, a, v);
     int q = p ? find(p, a)->target : 1;
     set_link(v, !p || s[q].len == s[p].len + 1 ? q : split(p, a, q));
@@ -95,6 +106,9 @@ static void run(Word x, int sigma, Word *predictions, Word *lengths) {
     count_hops = option("count-hops");
     clone_count_zero = option("clone-count-zero");
     stay_after_split = option("stay-after-split");
+    clone_oldest = option("clone-oldest"), clone_newest = option("clone-newest");
+    clone_count_bits = option("clone-count-bits"), length_bits = option("length-bits");
+    key_bits = option("key-bits"), key_hash_bits = option("key-hash-bits");
     s = NEW(State, 2 * x.n + 2), edge = NEW(Edge, 3 * x.n + 2), edge_of = map_for(3 * x.n + 2);
     states = last = 1, edges = 0;
     for (int t = 0, v = 0, length = 0; t < x.n; t++) {

@@ -4,15 +4,15 @@
 int hashed;
 
 /* Rename the blocks of a level to those of the level above, numbered in order of appearance. */
-static void intern(int *names, int count, int k, char *first) {
+static void intern(int *names, int count, int k, int level, char *first) {
     int id_bits = option("id-bits"), key_bits = option("key-bits"), nodes = 0, named = 0;
-    int field = key_bits / k;
+    int field = key_bits / k, radix = level > 1 ? option("radix") : 0;
     Map prefixes = map_for((size_t)count * k), whole = map_for(count);
     for (int i = 0; i < count; i++) {
         u64 key = 0;
         for (int *part = names + (long)i * k, r = 0; r < k; r++) {
-            if (field) {
-                key = key << field | part[r];
+            if (field || (radix && k == 2)) {
+                key = field ? key << field | part[r] : key * radix + part[r];
                 continue;
             }
             int *node = slot(&prefixes, key << 32 | part[r]);
@@ -38,6 +38,7 @@ static void compare_hashes(Word x, long size, int k, u64 *hashes, char *first) {
     int count = x.n / size, trust = option("trust"), of_hashes = option("hash-of-hashes");
     int *next = NEW(int, count);
     u64 slots = option("slots");
+    long read = option("hashed-symbols") && option("hashed-symbols") < size ? option("hashed-symbols") : size;
     Map newest = map_for(count);
     for (int i = 0; i < count; i++) {
         int *block = x.at + i * size;
@@ -45,7 +46,7 @@ static void compare_hashes(Word x, long size, int k, u64 *hashes, char *first) {
         if (of_hashes && size > k)
             for (int r = 0; r < k; r++) hash = absorb(hash, hashes[(long)i * k + r]);
         else
-            for (int r = 0; r < size; r++) hash = absorb(hash, block[r] + 1);
+            for (int r = 0; r < read; r++) hash = absorb(hash, block[r] + 1);
         hashes[i] = hash;
         int *head = slot(&newest, slots ? mix(hash) % slots : hash), j = *head;
         while (j && !trust && memcmp(block, x.at + (j - 1) * size, size * sizeof(int))) j = next[j];
@@ -64,8 +65,8 @@ Blocks find_blocks(Word x, int k) {
         char *first = blocks.first[blocks.levels] = NEW(char, x.n / size);
         blocks.size[blocks.levels++] = size;
         if (hashed) compare_hashes(x, size, k, hashes, first);
-        else intern(names, x.n / size, k, first);
-        if (always_new && size >= always_new) memset(first, 1, x.n / size);
+        else intern(names, x.n / size, k, blocks.levels - 1, first);
+        if ((always_new && size >= always_new) || size == option("new-at")) memset(first, 1, x.n / size);
     }
     return blocks;
 }

@@ -31,10 +31,14 @@ static int *sort_suffixes(Word x) {
     return sa;
 }
 
+static u64 reduce(Index *index, unsigned __int128 value) {
+    return index->modulus ? value % index->modulus : value;
+}
+
 Index build_index(Word x) {
     int n = x.n, bits = option("lcp-bits");
-    u64 base = option("lce-base");
-    Index index = {x, sort_suffixes(x), NEW(int, n), NEW(int *, 32), NULL, NULL};
+    unsigned __int128 base = option("lce-base");
+    Index index = {x, sort_suffixes(x), NEW(int, n), NEW(int *, 32), NULL, NULL, option("modulus")};
     for (int r = 0; r < n; r++) index.isa[index.sa[r]] = r;
     index.lcp[0] = NEW(int, n);
     for (int i = 0, h = 0; i < n; i++, h -= h > 0) {
@@ -51,15 +55,16 @@ Index build_index(Word x) {
     if (base) {
         index.hash = NEW(u64, n), index.power = NEW(u64, n), index.power[0] = 1;
         for (int i = 0; i < n; i++) {
-            index.hash[i + 1] = index.hash[i] * base + x.at[i] + 1;
-            index.power[i + 1] = index.power[i] * base;
+            index.hash[i + 1] = reduce(&index, index.hash[i] * base + x.at[i] + 1);
+            index.power[i + 1] = reduce(&index, index.power[i] * base);
         }
     }
     return index;
 }
 
 static u64 hash_of(Index *index, int i, int length) {
-    return index->hash[i + length] - index->hash[i] * index->power[length];
+    u64 front = reduce(index, (unsigned __int128)index->hash[i] * index->power[length]);
+    return reduce(index, index->hash[i + length] + index->modulus - front);
 }
 
 int lce(Index *index, int i, int j) {

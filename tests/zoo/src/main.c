@@ -1,5 +1,7 @@
 /* The protocol: switches, requests and replies. Requests are trusted to be valid. */
-#define _POSIX_C_SOURCE 200809L
+#define _XOPEN_SOURCE 700
+#include <sys/time.h>
+
 #include "zoo.h"
 
 static const struct { const char *name, *ops; Op *lzp, *lz77; } PROGRAMS[] = {
@@ -116,6 +118,8 @@ int main(int argc, char **argv) {
     if (argc < 2 || p == programs) return fputs("usage: zoo PROGRAM [SWITCH=NUMBER]...\n", stderr), 2;
     switches = argv + 2, hashed = !strcmp(argv[1], "hashes");
     for (size_t room = 0; getline(&line, &room, stdin) > 0;) {
+        /* A damaged structure can hold a cycle. End after 30 s of CPU time, whoever is waiting. */
+        setitimer(ITIMER_VIRTUAL, &(struct itimerval){.it_value = {30, 0}}, NULL);
         char *op = field("op") + 1;
         printf("{\"id\":%ld,", number("id"));
         if (starts(op, "hello"))

@@ -5,7 +5,7 @@
 
 typedef struct { int symbol, count, block, children, sibling, fan_out; } Node;
 typedef struct { Node *node; int nodes; Map child; } Trie;
-static int fan_out, versions;
+static int fan_out, versions, entries, deepest;
 
 static int child(Trie *trie, int v, int a) { return peek(&trie->child, (u64)v << 32 | a); }
 
@@ -17,6 +17,7 @@ static int add_child(Trie *trie, int v, int a, int block) {
 }
 
 static void insert(Trie *trie, Word x, int block, long size) {
+    if (entries && trie->node[1].count == entries) return;
     if (!trie->node[1].count++) {
         trie->node[1].block = block;
         return;
@@ -46,6 +47,7 @@ static int predict(Trie *trie, Word x, int v, int depth, Vote *vote) {
 
 void hdp(Word x, int sigma, int k, Word *out) {
     fan_out = option("fan-out"), versions = option("versions");
+    entries = option("entries"), deepest = option("depth");
     Blocks blocks = find_blocks(x, k);
     char *settled = NEW(char, x.n);
     Trie trie = {NEW(Node, x.n + 2), 0, map_for(x.n)};
@@ -56,7 +58,8 @@ void hdp(Word x, int sigma, int k, Word *out) {
         trie.node[trie.nodes = 1] = (Node){0};
         for (int t = 0, v = 1, depth = 0; t < x.n; t++) {
             Vote vote = open_vote(t, sigma);
-            if (!settled[t] && predict(&trie, x, v, depth, &vote)) out->at[t] = vote.winner;
+            int open = !settled[t] && (!deepest || depth < deepest);
+            if (open && predict(&trie, x, v, depth, &vote)) out->at[t] = vote.winner;
             else settled[t] = 1;
             Node *node = &trie.node[v];
             if (node->children) v = child(&trie, v, x.at[t]);

@@ -40,7 +40,7 @@ typedef struct { int levels; long size[34]; char *first[34]; } Blocks;
 Blocks find_blocks(Word x, int k);
 extern int hashed; /* Blocks are named by a hash of their symbols, not by interning tuples. */
 
-typedef struct { Word x; int *sa, *isa, **lcp; u64 *hash, *power; } Index;
+typedef struct { Word x; int *sa, *isa, **lcp; u64 *hash, *power, modulus; } Index;
 Index build_index(Word x);
 int lce(Index *index, int i, int j);
 /* The ranks [*low, *high) of the suffixes that start with x[i:]a. */

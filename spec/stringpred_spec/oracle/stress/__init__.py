@@ -9,6 +9,7 @@ programs that declare a low limit.
 """
 
 from collections.abc import Iterator
+from functools import cache
 
 from stringpred_spec.language.profiles import Profile
 from stringpred_spec.oracle.stress import blocks, matches
@@ -16,7 +17,7 @@ from stringpred_spec.oracle.stress.strain import Strain
 
 TARGETS = {
     "close-count": "a count that wraps or saturates, or a cap on the voters",
-    "split-count": "a count that is stale or cut short after a state of the automaton splits",
+    "split-count": "a split of a state that is missed, or leaves a count stale or cut short",
     "fan-out": "a cap on the edges of a node, or on those that its clone keeps",
     "crowded-match": "a cap on the candidates for a match",
     "deep-context": "a cap on the depth of a comparison, a context or a factor",
@@ -34,6 +35,14 @@ TARGETS = {
 __all__ = ["TARGETS", "Strain", "strains"]
 
 
+@cache
+def _quick(aligned: bool) -> tuple[Strain, ...]:
+    return tuple((blocks if aligned else matches).strains(Profile.QUICK))
+
+
 def strains(op: str, profile: Profile) -> Iterator[Strain]:
-    """For any op but `plurality`, `slc` and `ac`."""
-    return (blocks if op in ("hdp", "klz77") else matches).strains(profile)
+    """For any op but `plurality`, `slc` and `ac`. In `quick`, the ops share their words."""
+    aligned = op in ("hdp", "klz77")
+    if profile == Profile.QUICK:
+        return iter(_quick(aligned))
+    return (blocks.strains if aligned else matches.strains)(profile)

@@ -84,7 +84,7 @@ def _ballot(target: str, blocks: list[list[int]], depth: int, k: int) -> Strain:
 def _outnumbered(k: int, size: int, depth: int) -> Strain:
     """Two blocks vote for 1. One votes for 0, and occurs three times."""
     half = (size - depth) // k
-    starts = [1] * half, [], [1] * half + [0] + [1] * (half - 1)
+    starts = [1] * half, [0], [1] * half + [0] + [1] * (half - 1)
     x, z, y = ([2] * depth + start + [0] * (size - depth - len(start)) for start in starts)
     return _ballot("distinct-blocks", [x, z, y, z, z], depth, k)
 
@@ -113,8 +113,9 @@ def _top_level(size: int, a: int) -> Strain:
 def _seesaws(profile: Profile) -> Iterator[Strain]:
     shapes = [(2, 4, 0, 2, 280), (2, 8, 4, 2, 280), (3, 9, 3, 3, 280), (4, 16, 5, 4, 280)]
     shapes += [(10, 10, 1, 10, 280), (2, 64, 37, 2, 280), (2, 128, 64, 2, 280), (2, 512, 9, 2, 40)]
-    shapes += [(2, 4, 0, 2, 4200), (2, 8, 4, 2, 4200), (2, 4, 0, 2, 65_560, 128)]
+    shapes += [(2, 4, 0, 2, 4200), (2, 8, 4, 2, 4200)]
     yield from (_seesaw("close-count", *shape) for shape in shapes)
+    yield _seesaw("close-count", 2, 4, 0, 2, 65_560, 128)
     for width in (6, 10, 18, 34, 66, 130, 256, 258, 1100)[: profile.pick((8, 9, 9))]:
         for size, depth in ((2, 0), (4, 1), (16, 9)):
             yield _seesaw("fan-out", 2, size, depth, width, 5, max(32, width))

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from stringpred_spec.language.profiles import Profile
-from stringpred_spec.oracle.samples import Dice, classics
+from stringpred_spec.oracle.samples import Dice, classics, periodic
 from stringpred_spec.oracle.stress.collisions import Pair, colliding_pairs
 from stringpred_spec.oracle.stress.strain import Strain, wide_fields
 
@@ -47,6 +47,13 @@ def _poll(length: int, counts: Sequence[int], split: bool = False) -> Strain:
     return text.strain("split-count" if split else "close-count")
 
 
+def _late_split(position: int) -> Strain:
+    """A state must split, though its length and its clone's are equal modulo `position`."""
+    text = _Text([*classics(position - 1)[0], 2, 3, 4, *[5, 3, 6] * 2], 7)
+    text.ask([2, 3], 6)
+    return text.strain("split-count")
+
+
 def _fan(width: int, winner: int, length: int) -> Strain:
     """So many symbols follow a context, whose state then splits. After the vote, each edge is used.
 
@@ -76,6 +83,12 @@ def _deep(length: int) -> Strain:
     text = _Text([*w, 4] + [5, *w[1:], 3] * 2 + [*w[:-1], 5, 3] * 2, 6)
     text.ask(w, 4)
     return text.strain("deep-context", [i * (length + 1) for i in range(5)])
+
+
+def _unbroken(length: int) -> Strain:
+    """One factor, wherever it is cut, tells more than the few symbols after the cut do."""
+    period = Dice(length).word(min(length // 4, 1000), 2)
+    return Strain("deep-context", periodic(period, len(period) + length + 40))
 
 
 def _far(distance: int) -> Strain:
@@ -112,6 +125,7 @@ def strains(profile: Profile) -> Iterator[Strain]:
         yield _poll(length, [2**m for m in range(2, bits + 1)])
     for length, bits in ((1, 4), (3, 4), (1, 8), (3, 8), (2, 12), (1, 16)):
         yield _poll(length, [2**bits + 3], split=True)
+    yield from (_late_split(2**bits) for bits in (8, 10, 12, 15, 16))
     for width in (5, 9, 17, 33, 65, 129, 250, 258, 1100, 4200)[: profile.pick((9, 10, 10))]:
         for winner, length in ((0, 1), (width // 2, 2), (width - 1, 1), (width - 1, 9)):
             yield _fan(width, winner, length)
@@ -120,6 +134,7 @@ def strains(profile: Profile) -> Iterator[Strain]:
     for length in (9, 40, 140, 300, 600, 1100, 4200, 11_000, 66_000, 140_000):
         if length < profile.pick((10**5, 10**6, 10**6)):
             yield _deep(length)
+    yield from (_unbroken(2**m) for m in (6, 8, 10, 12, 15, 16, 18, 20)[: profile.pick((6, 8, 8))])
     yield from (_far(2**m) for m in (7, 10, 11, 13, 15, 18, 20)[: profile.pick((6, 7, 7))])
     yield from map(_recall, (300, 2000, 20_000, 100_000, 300_000)[: profile.pick((4, 5, 5))])
     yield from wide_fields()
