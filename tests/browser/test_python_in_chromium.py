@@ -20,7 +20,8 @@ from stringpred.lzp import lzp
 from stringpred.plurality import plurality
 from stringpred.protocol import run
 from stringpred_spec.cli import report
-from stringpred_spec.engines.forecast import Choice, Kind, MeasureName
+from stringpred_spec.engines.forecast import Choice, Kind
+from stringpred_spec.engines.measure_names import MeasureName
 from stringpred_spec.paper import catalogue
 from stringpred_spec.paper.bounds.on_a_word import mistake_bound
 from stringpred_spec.report import growth_plots, listings

@@ -15,7 +15,8 @@ from traceback import format_exception_only
 from typing import Any
 
 from stringpred.errors import InputError, LimitError
-from stringpred_spec.engines.forecast import Choice, Kind, MeasureName
+from stringpred_spec.engines.forecast import Choice, Kind
+from stringpred_spec.engines.measure_names import MeasureName
 from stringpred_spec.formats.symbols import normalised
 from stringpred_spec.report.stepper import frames
 
