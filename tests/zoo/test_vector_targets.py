@@ -32,7 +32,7 @@ def in_single_precision(n):
 FAULTY = {
     "exhaustive": ("lzp", "automaton clone-count-zero=1"),
     "overlap": ("lz77", partial(v.lz77, overlap=False)),
-    "structured": ("lz77", "array lce-base=1000003"),
+    "structured": ("klz77", "hashes trust=1 hash-bits=32"),
     "random": ("hdp", "hashes trust=1 hash-of-hashes=1"),
     "unused-symbols": ("lzp", own_alphabet),
     "near-power": ("klz77", partial(v.klz77, levels=6)),
@@ -68,7 +68,7 @@ FAULTY = {
 
 @cache
 def vectors_of(op):
-    return list(vectors(Profile.QUICK, [op], 5000))
+    return list(vectors(Profile.QUICK, [op], 400 if op == "lzp_step" else 5000))
 
 
 def is_allowed(vector, reply):

@@ -4,7 +4,9 @@ A suffix array costs the same however many factors there are, and the compressed
 nearly the same however long they are. Both answer the six queries of the `index` op.
 """
 
+from bisect import bisect_left
 from functools import cached_property, lru_cache
+from itertools import islice
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -77,13 +79,14 @@ class WrittenIndex:
 
     def sources(self, start: int, length: int, most: int) -> list[int]:
         """Equation 67: up to `most` of the places that a factor may be copied from."""
-        rank, found = self.isa(start), list[int]()
-        for ranks in (range(rank - 1, -1, -1), range(rank + 1, self.n)):
-            for j in map(self.sa, ranks):
-                if len(found) == most or self.lce(start, j) < length:
-                    break
-                found += [j] * (j < start)
-        return sorted(found)
+        codes, rank, suffixes = self._codes, self.isa(start), self._suffixes
+
+        def differs(j: int) -> bool:
+            return not np.array_equal(codes[j : j + length], codes[start : start + length])
+
+        low = bisect_left(suffixes, True, hi=rank, key=lambda j: not differs(j))
+        high = bisect_left(suffixes, True, lo=rank, key=differs)
+        return sorted(islice((j for j in suffixes[low:high] if j < start), most))
 
 
 AnyIndex: TypeAlias = WrittenIndex | CompressedIndex
