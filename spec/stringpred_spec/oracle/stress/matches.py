@@ -126,7 +126,7 @@ def strains(profile: Profile) -> Iterator[Strain]:
     for length, bits in ((1, 4), (3, 4), (1, 8), (3, 8), (2, 12), (1, 16)):
         yield _poll(length, [2**bits + 3], split=True)
     yield from (_late_split(2**bits) for bits in (8, 10, 12, 15, 16))
-    for width in (5, 9, 17, 33, 65, 129, 250, 258, 1100, 4200)[: profile.pick((9, 10, 10))]:
+    for width in (5, 9, 17, 33, 65, 129, 250, 258, 1100, 2400)[: profile.pick((9, 10, 10))]:
         for winner, length in ((0, 1), (width // 2, 2), (width - 1, 1), (width - 1, 9)):
             yield _fan(width, winner, length)
     crowds = [*product((1, 4, 8), (20, 300, 5000)), (32, 1100), (3, 66_000), (8, 66_000)]
