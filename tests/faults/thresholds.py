@@ -9,7 +9,7 @@ Each claim runs on some of the cases that `standard` enumerates, to see which fa
 off. Then each fault is switched on, and a few of those cases run again. It is caught if one is
 refuted or raises. `verify` has more cases, and Hypothesis too, so it catches at least these.
 
-    python tests/faults/thresholds.py [THRESHOLD ...]    # lists the misses; about 5 CPU-minutes
+    python tests/faults/thresholds.py [THRESHOLD ...]    # lists the misses; about 6 CPU-minutes
 """
 
 import ast
@@ -25,6 +25,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import fields, is_dataclass
 from fractions import Fraction
 from importlib import import_module
+from itertools import chain
 from types import CodeType
 from typing import NamedTuple
 from unittest.mock import patch
@@ -36,7 +37,7 @@ from stringpred_spec.language import Also, Profile
 HUGE = 2**64
 """This threshold applies only to the parameters that are declared as integers."""
 
-_CASES, _TRIES, _SECONDS = 24, 8, 10
+_CASES, _TRIES = 16, 4
 
 
 class Fault(NamedTuple):
@@ -157,11 +158,18 @@ def probed(probe, armed):
         yield parameters
 
 
+def _is_large(claim):
+    return ".large_" in claim.test.__module__
+
+
 def _some_cases(claim):
-    """Evenly spaced ones, from the largest down."""
+    """Evenly spaced ones, from the largest down, and more where the claim is about large values."""
     for over in claim.over, *(also.over for also in claim.means(Also)):
         cases = list(over.cases(Profile.STANDARD))
-        yield from cases[:: -max(1, len(cases) // (3 if len(cases) > 100 else _CASES))]
+        count = (
+            _CASES if _is_large(claim) or (over is not claim.over and len(cases) <= _CASES) else 2
+        )
+        yield from cases[:: -(len(cases) // count | 1)]
 
 
 def _forget():
@@ -177,14 +185,16 @@ class _TooLong(BaseException):
     pass
 
 
-def _outcome(claim, case):
+def _outcome(claim, case, seconds=0):
+    """A fault that makes a case run on and on does not count as caught."""
+
     def stop(*_):
         raise _TooLong
 
     _forget()
     tally = Tally(claim)
     signal.signal(signal.SIGVTALRM, stop)
-    signal.setitimer(signal.ITIMER_VIRTUAL, _SECONDS)
+    signal.setitimer(signal.ITIMER_VIRTUAL, seconds)
     try:
         tally.add(case)
     except _TooLong:
@@ -201,8 +211,10 @@ def _triggers(claims, thresholds):
 
     def note(function, value, variables):
         calls[function] += 1
-        if calls[function] > 3000:  # a hot function has shown its sizes by now
+        if calls[function] > 2000:  # a hot function has shown its sizes by now
             armed.discard(function)
+        if calls[function] > 12 and calls[function] % 23:
+            return value
         for variable, v in variables.items():
             if (n := size(v)) is not None and n > largest.get((function, variable), -1):
                 largest[function, variable] = n
@@ -232,12 +244,13 @@ def _triggers(claims, thresholds):
 
 
 def _tries(triggers):
-    """The cheapest cases, with each claim having a turn before any has a second."""
-    turns, ranked = Counter(), []
+    """The cheapest cases of the claims about large values, and the cheapest of the others."""
+    turns, ranked = Counter(), {True: [], False: []}
     for cost, claim, case in sorted(triggers, key=lambda trigger: trigger[0]):
-        turns[claim.id] += 1
-        ranked.append((turns[claim.id] * (cost + 0.02), claim, case))
-    return [entry[1:] for entry in sorted(ranked, key=lambda entry: entry[0])[:_TRIES]]
+        turns[claim.id] += 1  # so that one claim does not take every turn
+        ranked[_is_large(claim)].append((turns[claim.id] * (cost + 0.02), claim, case, 1 + cost))
+    best = (sorted(some, key=lambda entry: entry[0])[:_TRIES] for some in ranked.values())
+    return [entry[1:] for entry in sorted(chain(*best), key=lambda entry: entry[0])]
 
 
 def measure(claims, thresholds, keep=lambda fault: True):

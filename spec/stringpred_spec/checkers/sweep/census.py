@@ -155,7 +155,7 @@ class PrunedWalk(Walk):
         trail, last = Trail(walker(len(tree.alphabet)), tree.alphabet), tree.lengths[-1]
 
         def pieces(prefix: str) -> Iterator[Piece]:
-            if len(prefix) == last or trail.summary(prefix).factors >= most - 2:
+            if len(prefix) == last or trail.summary(prefix).factors >= most - 1:
                 yield prefix, last
                 return
             yield prefix, len(prefix)

@@ -47,7 +47,10 @@ def _represents(R: Factors, x: str) -> bool:
     refs=["section-d.1.1", "eq-67", "section-4.3"],
     over=words(symmetry="renaming"),
     rests_on=["lzp-update-correct"],
-    by=[Theorem("lzp_state_represents_history", f"every word and alphabet, {ANY_INDEX}")],
+    by=[
+        Also(large_words()),
+        Theorem("lzp_state_represents_history", f"every word and alphabet, {ANY_INDEX}"),
+    ],
 )
 def lzp_state_represents_history(x: str) -> bool:
     """After x, the list R has a symbol or a source for each greedy factor, and spells x.

@@ -17,7 +17,7 @@ from stringpred.sequences import ContinuedFraction, MorphicSequence, Morphism, b
 from stringpred.slp import SLP, Node, Nonterminal
 from stringpred.words import Symbol
 from stringpred_spec.engines.huge_words import random_dfa
-from stringpred_spec.language import Equal, claim, one_of
+from stringpred_spec.language import Equal, claim, domain, one_of
 from stringpred_spec.language.domains.base import around_powers
 from stringpred_spec.language.outcomes import all_equal
 
@@ -91,6 +91,10 @@ def _output(M: DFA, t: int, q: int = 0, l: int = 0) -> Symbol:
     return M.tau[q]
 
 
+def _outputs(M: DFA, start: int) -> list[Symbol]:
+    return [_output(M, start + t) for t in range(0, 2**16, 41)]
+
+
 @claim(
     "large-automata",
     refs=["eq-10", "eq-93", "eq-96", "section-f.3", "section-g.2.1"],
@@ -116,8 +120,9 @@ def large_automata(shape: tuple[int, int, int], offset: int) -> Equal:
             (automata.output(M, digits(n, k, h + 1)), _output(M, n)),
             ((automata.word_of(M, 300), sequences.automatic_word(M, 300)), (x, x)),
             ((automata.generates(M, x), automata.generates(M, (*x[:-1], -1))), (True, False)),
-            (automata.word_of(sequences.morphic_to_dfa(y), 300), x),
-            *((automata.word_of(sequences.shift(M, c), 150), x[c : c + 150]) for c in shifts),
+            ((equivalent(sequences.morphic_to_dfa(y), M), equivalent(small, M)), (True, True)),
+            ((automata.word_of(M, 9, 120), automata.generates(M, x[:9], 120)), (x[:9], True)),
+            *((_outputs(sequences.shift(M, c), 0), _outputs(M, c)) for c in shifts),
             ((automata.word_of(small, 300), len(small.Q) <= states), (x, True)),
             (
                 (equivalent(M, twice), equivalent(M, replace(M, tau=(-1, *M.tau[1:])))),
@@ -147,11 +152,22 @@ def large_morphisms(i: int, width: int) -> Equal:
     )
 
 
+@claim("large-growth", refs=["eq-99"], over=domain("g = {}", lambda g: [g], (20, 55, 110)))
+def large_growth(g: int) -> Equal:
+    """If each of g letters brings the next, the growth has degree g - 1. In a ring it is 2^n."""
+    line, ring = (
+        {a: (a, (a + 1) % g)[: 1 + (a < g - 1 or shut)] for a in range(g)} for shut in (0, 1)
+    )
+    slow, fast = (sequences.growth_class(Morphism(h), 0) for h in (line, ring))
+    low, high = fast.rho(g)
+    return Equal((slow.e, slow.exponential, fast.e, low < 2 <= high), (g - 1, False, 0, True))
+
+
 @claim(
     "large-slopes",
     refs=["eq-100", "eq-102", "eq-103", "prop-g.1"],
     over=around_powers("n", least=8, step=(122, 20, 4))
-    * one_of("period", (1,), (120, 1, 2), (2, 2**65)),
+    * one_of("period", (1,), (120, 1, 110), (2, 2**65)),
 )
 def large_slopes(n: int, period: tuple[int, ...]) -> Equal:
     """Far out, a characteristic word and its program are those of a convergent of the slope."""
@@ -159,6 +175,9 @@ def large_slopes(n: int, period: tuple[int, ...]) -> Equal:
     near = Fraction(0)
     for a in reversed(quotients):
         near = 1 / (a + near)
+
+    first, r = sequences.covering_power(theta, n)
+    *_, q, beyond = sequences.block_lengths(quotients[: len(first) + 1])
 
     def symbol(t: int) -> int:
         return int((t + 2) * near) - int((t + 1) * near)
@@ -172,6 +191,7 @@ def large_slopes(n: int, period: tuple[int, ...]) -> Equal:
             (tuple(islice(sequences.partial_quotients(theta), len(quotients))), quotients),
             (sequences.block_lengths(quotients)[-1], near.denominator),
             (ContinuedFraction(quotients).value, near),
+            ((q <= n < beyond, r), (True, -(-n // q))),
         ]
     )
 

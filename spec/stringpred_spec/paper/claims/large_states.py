@@ -13,10 +13,11 @@ from stringpred.automata import digits, number, output
 from stringpred.bits import BitReader, bounded, gamma
 from stringpred.factors import Copy, entry_length
 from stringpred.index import ipc, ipm
+from stringpred.index.compressed import CompressedIndex, is_greedy_factors
 from stringpred.words import Symbol, Word
 from stringpred_spec.engines import changes
 from stringpred_spec.engines.huge_words import hdp_state, random_dfa
-from stringpred_spec.language import Equal, claim, one_of
+from stringpred_spec.language import Equal, claim, domain, one_of
 from stringpred_spec.language.domains.base import around_powers
 from stringpred_spec.language.domains.measures import named_measure
 from stringpred_spec.language.outcomes import all_equal
@@ -95,6 +96,25 @@ def lzp_step_on_a_huge_word(n: int, sigma: int) -> Equal:
             (lzp.update(R, other, build), (*R, other)),
             (lzp.votes(R, range(sigma), build), tuple(int(b == a) for b in range(sigma))),
             (lzp.predict(R, range(sigma), build), a),
+        ]
+    )
+
+
+@claim(
+    "index-on-a-huge-word",
+    refs=["section-d.1.2"],
+    over=domain("n = 2^{} + 1", lambda e: [2**e + 1], (20, 66, 130)) * one_of("sigma", 3, 60),
+)
+def index_on_a_huge_word(n: int, sigma: int) -> Equal:
+    """Near the end of a word that cycles through its alphabet, the compressed index is right."""
+    R = (*range(sigma), Copy(0, n - sigma))
+    index, closed, i, a = CompressedIndex(R), _Cyclic(n, sigma), n - 7 * sigma - 1, n % sigma
+    return all_equal(
+        [
+            ((index.ra(i), index.isa(i), index.sa(i)), (closed.ra(i), closed.isa(i), closed.sa(i))),
+            ((index.lce(i, i - sigma), index.ipc(i, a)), (n - i, i // sigma)),
+            (index.ipm(i, a), ipm(closed, i, a)),
+            (is_greedy_factors(R), True),
         ]
     )
 
@@ -192,11 +212,11 @@ def hdp_step_on_a_huge_word(shape: tuple[int, int, int, int], offset: int) -> Eq
 def plurality_step_in_a_late_phase(c: int) -> Equal:
     """With a bound c, a history of over 100 symbols or 120 letters, Algorithm 1 takes its step.
 
-    Its vote can be listed only to round 31, and is held to the twin's in round 27.
+    Its vote can be listed only to round 31, and is held to the twin's in round 24.
     """
     random, A, count = Random(c), range(120), named_measure("changes").C
     x = tuple(random.choice(A) for _ in range(126 + c % 2))
-    late = "a" * (1 + c % 20) + "b" * (27 - c % 20)
+    late = "a" * (1 + c % 20) + "b" * (24 - c % 20)
     *_, poll = changes.polls(late)
 
     def C(u: Word) -> int:
@@ -211,7 +231,7 @@ def plurality_step_in_a_late_phase(c: int) -> Equal:
             (plurality.update(s, 0, lambda _: 3 * c), plurality.State((*x, 0), 3 * c, l)),
             (plurality.update(s, 0, lambda _: c - 1), plurality.State((*x, 0), c, l)),
             (plurality.decode(plurality.encode(s, A), len, A), plurality.State(x, 128, 128)),
-            ((plurality.votes(wide, C, A), plurality.predict(wide, C, A)), (N, x[-1])),
+            ((plurality.votes(wide, C, A), plurality.plurality(C, A).predict(wide)), (N, x[-1])),
             (plurality.votes_by_definition(wide, C, A), N),
             (
                 plurality.votes(plurality.State(tuple(late[:-1]), *poll[:2]), count, "ab"),

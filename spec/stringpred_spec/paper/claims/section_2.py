@@ -18,15 +18,18 @@ from stringpred.protocol import (
 from stringpred.words import Symbol, is_prefix
 from stringpred_spec.formats.alphabets import codes, with_spare
 from stringpred_spec.language import (
+    Also,
     AtMost,
     Equal,
     Theorem,
     claim,
+    domain,
     integers,
     one_of,
     tightest,
     words,
 )
+from stringpred_spec.language.domains.long_words import Pasted
 from stringpred_spec.language.domains.measures import measures, named_measure
 from stringpred_spec.language.domains.predictors import named_predictor, predictors
 
@@ -48,7 +51,21 @@ def prefix_correct(u: str) -> bool:
     )
 
 
-@claim("protocol-correct", refs=["def-2.1", "section-2.2", "eq-2", "eq-3"], over=_RUNS)
+@claim(
+    "protocol-correct",
+    refs=["def-2.1", "section-2.2", "eq-2", "eq-3"],
+    over=_RUNS,
+    by=[
+        Also(
+            domain(
+                "{} random symbols on 9 letters",
+                lambda n: [Pasted(8, n - 3, 1, 2, 0)],
+                (60, 200, 400),
+            )
+            * predictors()
+        )
+    ],
+)
 def protocol_correct(x: str, predictor: str) -> Equal:
     """A run that keeps nothing but a bit string between rounds has the reference's M and S."""
     P = named_predictor(predictor, with_spare(x))
