@@ -32,4 +32,4 @@ def test_most_of_a_sample_of_the_rule_made_faults_is_caught():
         )
     missed = {fault: o for fault, o in found.items() if not thresholds.is_caught(o)}
     assert len(found) > 100
-    assert len(missed) <= 0.4 * len(found), missed
+    assert len(missed) <= 0.35 * len(found), missed

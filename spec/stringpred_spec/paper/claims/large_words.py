@@ -2,7 +2,12 @@
 
 from typing import cast
 
-from stringpred.aligned_lz77 import aligned_lz77, is_aligned_type, is_greedy_aligned
+from stringpred.aligned_lz77 import (
+    aligned_lz77,
+    aligned_sources,
+    is_aligned_type,
+    is_greedy_aligned,
+)
 from stringpred.factors import expand, is_greedy, representations
 from stringpred.hdp import hdp, holds_distinct_blocks
 from stringpred.index import NaiveIndex, ipc, ipm
@@ -73,6 +78,13 @@ def aligned_lz77_on_large_words(x: str, k: int) -> Equal:
             (lengths, tuple(fast.aligned_lengths(codes(x, with_spare(x)), k))),
             (is_greedy_aligned(x, k, lengths), True),
             (is_aligned_type(x, k, singles), True),
+            *(
+                (
+                    aligned_sources(x, L, m, m),
+                    [i for i in range(L // m) if x.startswith(x[L : L + m], i * m)],
+                )
+                for L, m in spans(lengths)[:-1]
+            ),
         ]
     )
 

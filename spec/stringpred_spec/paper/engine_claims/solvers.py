@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from stringpred import automata, slp
 from stringpred_spec.engines.late import solvers
-from stringpred_spec.language import Equal, bases, claim, words
+from stringpred_spec.language import Also, Equal, bases, claim, one_of, words
 
 
 def _agrees(
@@ -45,6 +45,7 @@ def binary_slc_solver_correct(x: str) -> Equal:
     refs=["def-3.1"],
     over=words(binary=(5, 7, 9), wide=(3, 4, 5), beyond=12, symmetry="renaming") * bases(),
     code="solver",
+    by=[Also(words(binary=(2, 4, 6), wide=0, symmetry="renaming") * one_of("k", 60))],
 )
 def ac_solver_correct(x: str, k: int) -> Equal:
     """The solver, its witness and the formula of its certificates agree with the literal AC_k."""
