@@ -20,7 +20,7 @@ from typing import Any
 from stringpred.errors import InputError
 from stringpred.measures import Measure
 from stringpred.words import Word
-from stringpred_spec.checkers.sweep.users_code import blame
+from stringpred_spec.checkers.sweep.users_code import blame, run_text
 from stringpred_spec.engines.rivals import natural
 from stringpred_spec.formats.files import read_bytes
 from stringpred_spec.formats.reader import show_word
@@ -37,7 +37,7 @@ def run_module(path: str, source: bytes) -> ModuleType:
     if str(Path(path).parent) not in sys.path:
         sys.path.append(str(Path(path).parent))
     with redirect_stdout(sys.stderr):
-        exec(compile(source, path, "exec", dont_inherit=True), vars(module))
+        run_text(compile(source, path, "exec", dont_inherit=True), vars(module))
     return module
 
 
@@ -80,7 +80,7 @@ def own_function(given: object, ours: str) -> tuple[str, Any]:
         return getattr(given, "__name__", type(given).__name__), given
     path, _, name = given.rpartition(":")
     if not (path and name.isidentifier()):
-        raise InputError(f"{given!r} is not one of {ours}, or your own as FILE.py:NAME")
+        raise InputError(f"{given!r} is not {ours} or your own as FILE.py:NAME")
     file = read_user_file(Path(path))
     if not hasattr(file.module, name):
         known = ", ".join(n for n, value in file().items() if callable(value)) or "no function"
@@ -99,7 +99,7 @@ def blaming(x: Word) -> Iterator[None]:
 
 def own_measure(given: object, alphabet: Word) -> tuple[str, Measure]:
     """It gets a string if the symbols are characters, and else a tuple."""
-    title, C = own_function(given, "lzc, slc, ac")
+    title, C = own_function(given, "a measure: give lzc, slc, ac")
 
     def measure(u: Word) -> int:
         with blaming(u):

@@ -26,6 +26,8 @@ from stringpred_spec.report.trace import step_json
 
 _PICTURES = ("png", "svg", "pdf")
 
+_OURS = f"a --predictor: give {', '.join(Kind)}"
+
 
 class Prediction(Answer):
     format: str = "stringpred-prediction"
@@ -105,7 +107,7 @@ def predict(
     """Run a predictor over a word, and show its mistakes beside the paper's bound."""
     require_base(k)
     ours = predictor in list(Kind)
-    title, P = ("", None) if ours else own_function(predictor, ", ".join(Kind))
+    title, P = ("", None) if ours else own_function(predictor, _OURS)
     picture_format = plot is not None and _picture_format(Path(plot))
     files = [own.rpartition(":")[0] for own in (predictor, measure) if isinstance(own, str)]
     require_writable([as_path(plot)], file and str(file), *filter(None, files))

@@ -110,6 +110,7 @@ class Driver:
 @contextmanager
 def open_driver(settings: Settings, subject: Sequence[str]) -> Iterator[Driver]:
     """`subject` names all that the run checks, with scopes. A checkpoint must have the same."""
+    users_code.forget_stale()
     checkpoint = None
     if settings.checkpoint is not None:
         checkpoint = Checkpoint.open(settings.checkpoint, code_digest(), subject)

@@ -15,7 +15,7 @@ from stringpred_spec.language.outcomes import AtMost, Outcome
 from stringpred_spec.language.statement import Claim
 
 _TINY = 3
-_SPELT_WITH = (0, 64, 64, 4)
+_SPELT_WITH = {"renaming": (0, 64, 64, 4), "order": (0, 64, 64, 3)}
 """By its length: a tiny word is tried in every spelling on this many letters."""
 
 _SMALL = {"renaming": 7, "order": _TINY}
@@ -26,7 +26,7 @@ def probes(tree: WordTree, x: str) -> list[str]:
     """The words to compare with x. They depend on x alone, and never on its shard."""
     sigma = tree.widths[len(x)]
     if len(x) <= _TINY or len(set(x)) == 1:
-        letters = 3 if len(x) > _TINY else _SPELT_WITH[len(x)]
+        letters = 3 if len(x) > _TINY else _SPELT_WITH[tree.symmetry][len(x)]
         found = [*tree.images(x, min(letters, sigma)), *tree.shifts(x)]
     elif len(x) <= _SMALL[tree.symmetry] or _drawn(x) % _ONE_IN[tree.symmetry] == 0:
         far = tree.far_image(x)

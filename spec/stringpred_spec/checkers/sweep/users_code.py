@@ -12,6 +12,7 @@ import traceback
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
+from types import CodeType
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
 from stringpred_spec.checkers.sweep.digest import ROOTS, digest_of
@@ -31,6 +32,8 @@ Code: TypeAlias = dict[str, Source]
 """By the path of the file."""
 
 _digests: dict[str, str] = {}  # as each file was when it ran
+_loads: dict[tuple[str, str], object] = {}  # by file and module; a reload makes a new one
+_travelling: set[CodeType] = set()
 
 
 @cache
@@ -60,25 +63,41 @@ def _read(file: str | Path) -> str:
 
 @cache
 def watch() -> None:
-    """From now on, also see a file that runs without becoming a module, or that is reloaded."""
+    """From now on, also see a file that runs without becoming a module."""
 
     def hook(event: str, arguments: tuple[Any, ...]) -> None:
         file = getattr(arguments[0], "co_filename", "<") if event == "exec" else "<"
-        if not file.startswith("<") and _is_users(file := os.path.abspath(file)):
-            _digests[file] = _read(file)
+        if not file.startswith("<") and _is_users(file) and arguments[0] not in _travelling:
+            _digests[os.path.abspath(file)] = _read(file)
 
     sys.addaudithook(hook)
+
+
+def run_text(code: CodeType, names: dict[str, Any]) -> None:
+    """Run a file that travels as text, and is covered by that. What it runs in turn is watched."""
+    watch()
+    _travelling.add(code)
+    exec(code, names)
+
+
+def forget_stale() -> None:
+    """Before a run. A script that has changed is no part of it, unless it runs again."""
+    for file in _digests.keys() - {file for file, _ in _loads}:
+        if _read(file) != _digests[file]:
+            del _digests[file]
 
 
 def loaded() -> Code:
     """What this process has run so far."""
     ends = {}
     for name, module in list(sys.modules.items()):
-        file = getattr(module, "__dict__", {}).get("__file__")
-        if isinstance(file, str) and _is_users(file):
+        names = getattr(module, "__dict__", {})
+        file, load = names.get("__file__"), names.get("__spec__") or names.get("__loader__")
+        if isinstance(file, str) and load is not None and _is_users(file):
             file = os.path.abspath(file)
-            if file not in _digests:
+            if file not in _digests or _loads.get((file, name), load) is not load:
                 _digests[file] = _read(file)
+            _loads[file, name] = load
             parts = Path(file).parts[-1 - name.count(".") - file.endswith("__init__.py") :]
             if parts[0].partition(".")[0] == name.partition(".")[0]:
                 ends[file] = os.path.join(*parts)
@@ -101,7 +120,5 @@ def changed(code: Mapping[str, Source], resuming: bool) -> str | None:
         places = (os.path.abspath(os.path.join(entry, imported_as)) for entry in sys.path)
         now = file if file in _digests else next(filter(os.path.isfile, places), file)
         if (found := _digests.get(now) or _read(now)) != digest and (found or resuming):
-            return now
-        if resuming and _read(now) != digest:  # fresh workers would run this text
             return now
     return None

@@ -75,3 +75,24 @@ def test_a_worker_that_holds_an_older_helper_gives_no_result(tmp_path):
     stale = {str(tmp_path / "helper.py"): users_code.Source("helper.py", "0" * 64)}
     with pytest.raises(ShardError, match="restart it"):
         Driver(None, None)._admit(stale)
+
+
+def test_a_session_may_edit_and_reload_and_still_resume(tmp_path):
+    program = """
+import importlib, pathlib, runpy, helper
+from stringpred_spec import check
+from stringpred_spec.checkers.sweep import users_code
+assert users_code.loaded()
+pathlib.Path("helper.py").write_text("longer = 2")
+importlib.reload(helper)
+assert users_code.loaded()[helper.__file__].digest == users_code._read("helper.py")
+users_code.watch()
+runpy.run_path("script.py")
+pathlib.Path("script.py").unlink()
+assert check("n < 9", max_length=3, checkpoint="c.json").verdict == "checked"
+"""
+    for name in ("helper.py", "script.py"):
+        (tmp_path / name).write_text("v = 1")
+    again = "from stringpred_spec import check; check('n < 9', max_length=3, checkpoint='c.json')"
+    for text in (program, again):
+        subprocess.run([sys.executable, "-B", "-c", text], cwd=tmp_path, check=True)
