@@ -85,7 +85,7 @@ def decide(
         (length, most), last, few = limits, tree.lengths[-1], rows(pruned, rule.cost)
         both = [r for r, _ in found if r.letters <= 2 and r.factors <= most and r.n <= length]
         if both != [row for row in few if row.n <= last]:
-            error = "the pruned walk differs from the full one where both reach"
+            error = error or "the pruned walk differs from the full one where both reach"
         found += [(row, ()) for row in few if row.n > last]
         scope += f"; and every informative word to {length} on 2 letters (LZC ≤ {most})"
 
