@@ -18,7 +18,12 @@ def applies(claim: Claim, settings: Settings) -> bool:
 
 def check(claim: Claim, settings: Settings) -> list[Evidence]:
     more = (replace(claim, over=a.over, code=a.code or claim.code) for a in claim.means(Also))
-    return [_enumerate(part, settings) for part in (claim, *more)]
+    found: list[Evidence] = []
+    for part in (claim, *more):
+        found.append(_enumerate(part, settings))
+        if found[-1].counterexample or found[-1].error:  # faulty code may never end a large case
+            break
+    return found
 
 
 def _enumerate(claim: Claim, settings: Settings) -> Evidence:
