@@ -77,7 +77,7 @@ def test_a_worker_that_holds_an_older_helper_gives_no_result(tmp_path):
         Driver(None, None)._admit(stale)
 
 
-def test_a_session_may_edit_and_reload_and_still_resume(tmp_path):
+def test_a_notebook_may_edit_and_reload_and_still_resume(tmp_path):
     program = """
 import importlib, pathlib, runpy, helper
 from stringpred_spec import check
