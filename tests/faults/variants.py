@@ -16,7 +16,8 @@ from stringpred.lz77 import _match_length, lz77
 from stringpred.plurality import predict as plurality_predict
 from stringpred.plurality import update as plurality_update
 from stringpred.plurality import version_space
-from stringpred.slp import binarise, dfa_to_slp, level_slp, truncate
+from stringpred.slp import dfa_to_slp, level_slp, truncate
+from stringpred.slp.binarisation import _bin
 
 
 @dataclass(frozen=True)
@@ -70,7 +71,7 @@ FAULTS = {
     ],
     "alg-3": [
         Fault("buffer-is-ignored", "hdp-predict-correct",
-              hdp.versions, "is_prefix((*u[j], q), D[j + 1][idx])", "q == D[j + 1][idx][0]"),
+              hdp.versions, "_is_prefix((*u[j], q), D[j + 1][idx])", "q == D[j + 1][idx][0]"),
         Fault("climb-stops-at-level-one", "hdp-predict-correct",
               hdp.versions, "if not V_next:", "if not V_next or j == 1:"),
         Fault("one-vote-for-each-symbol", "hdp-predict-correct",
@@ -120,11 +121,11 @@ FAULTS = {
     ],
     "section-f.1": [
         Fault("halves-are-swapped", "binarisation-bound",
-              binarise, "Bin(r[:h]), Bin(r[h:])", "Bin(r[h:]), Bin(r[:h])"),
+              _bin, "(q_L, q_R)", "(q_R, q_L)"),
         Fault("middle-of-odd-rule-is-lost", "binarisation-bound",
-              binarise, "Bin(r[h:])", "Bin(r[-h:])"),
+              _bin, "_bin(r[h:]", "_bin(r[-h:]"),
         Fault("no-case-for-one-symbol", "binarisation-bound",
-              binarise, "if len(r) == 1:", "if False:", breaks_contract=False),
+              _bin, "if l == 1:", "if False:", breaks_contract=False),
     ],
     "section-f.2": [
         Fault("cut-is-not-made-relative", "truncation-bound",
@@ -132,7 +133,7 @@ FAULTS = {
         Fault("path-is-rebuilt-top-down", "truncation-bound",
               truncate, "reversed(whole)", "whole"),
         Fault("rule-of-length-one", "truncation-bound",
-              truncate, "if before:", "if True:", breaks_contract=False),
+              truncate, "if j > 0:", "if True:", breaks_contract=False),
     ],
     "section-f.3": [
         Fault("padding-is-ignored", "dfa-to-slp-bound",
